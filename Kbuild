@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+
+shared := aes_core.o backends/list.o backends/portable.o \
+	  $(addprefix modes/, cipher.o cts.o list.o simple.o walk.o xts.o) \
+	  $(addprefix load/, choose.o register.o selftest.o)
+
+ifdef CONFIG_X86_64
+ccflags-y += -DAES_CUSTOM_X86
+shared += $(addprefix backends/x86/, cpu.o sse2.o aesni.o vaes256.o vaes512.o)
+CFLAGS_backends/x86/sse2.o := -msse -msse2
+CFLAGS_backends/x86/aesni.o := -msse -msse2
+CFLAGS_backends/x86/vaes256.o := -msse -msse2 -mavx -mavx2
+CFLAGS_backends/x86/vaes512.o := -msse -msse2 -mavx -mavx2 -mavx512f -mavx512bw -mavx512vl
+endif
+
+# Outside a kernel tree this is the module. Inside one, it is the KUnit suites.
+ifneq ($(KBUILD_EXTMOD),)
+obj-m := aes_custom.o
+aes_custom-y := aes_mod.o $(shared)
+else
+obj-$(CONFIG_CRYPTO_AES_CUSTOM_KUNIT_TEST) := aes_custom_kunit.o
+aes_custom_kunit-y := $(shared) $(addprefix kunit/, harness.o reference.o vectors.o \
+	core_test.o vectors_test.o modes_test.o load_test.o secrets_test.o)
+endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The module: its parameters, and the order of the steps in load/. */
+#define pr_fmt(fmt) "aes_custom: " fmt
+
+#include <linux/fips.h>
+#include <linux/module.h>
+
+#include "backends/arch.h"
+#include "load/load.h"
+
+/* Templates multiply a priority by up to ten, in an int. */
+#define MAX_PRIORITY 100000000
+
+static char *backend_name = "auto";
+static int priority;
+
+static const struct aes_custom_backend *backend;
+static struct aes_custom_drivers *drivers;
+
+static int get_backend(char *buffer, const struct kernel_param *param)
+{
+	const struct aes_custom_backend *chosen = READ_ONCE(backend);
+
+	return sysfs_emit(buffer, "%s\n", chosen ? chosen->name : backend_name);
+}
+
+static const struct kernel_param_ops backend_ops = {
+	.set = param_set_charp,
+	.get = get_backend,
+	.free = param_free_charp,
+};
+module_param_cb(backend, &backend_ops, &backend_name, 0444);
+MODULE_PARM_DESC(backend,
+		 "auto (default: the fastest that works here), portable, sse2, aesni, vaes256 or vaes512 on x86-64, neon or ce on arm64");
+
+static int set_priority(const char *text, const struct kernel_param *param)
+{
+	if (!kstrtoint(text, 10, &priority) && priority >= 0 &&
+	    priority <= MAX_PRIORITY)
+		return 0;
+	pr_err("priority=%s: expected a whole number from 0 to %d\n", text,
+	       MAX_PRIORITY);
+	return -EINVAL;
+}
+
+static const struct kernel_param_ops priority_ops = {
+	.set = set_priority,
+	.get = param_get_int,
+};
+module_param_cb(priority, &priority_ops, &priority, 0444);
+MODULE_PARM_DESC(priority,
+		 "0 (default): only the aes-custom names. Above 0: also aes, xts(aes) and so on, at this priority; 1000 beats the kernel's CPU drivers");
+
+static int __init aes_custom_init(void)
+{
+	const struct aes_custom_backend *chosen;
+
+	/* In that mode the kernel panics if an unsigned module registers. */
+	if (fips_enabled) {
+		pr_err("not loading in FIPS mode: this module has no FIPS 140 validation\n");
+		return -EPERM;
+	}
+
+	chosen = aes_custom_choose(aes_custom_backends,
+				   aes_custom_cpu_features(), backend_name);
+	if (IS_ERR(chosen))
+		return PTR_ERR(chosen);
+	WRITE_ONCE(backend, chosen);
+
+	drivers = aes_custom_register(chosen, priority);
+	if (IS_ERR(drivers))
+		return PTR_ERR(drivers);
+	pr_info("using back end %s\n", chosen->name);
+	return 0;
+}
+
+static void __exit aes_custom_exit(void)
+{
+	aes_custom_unregister(drivers);
+}
+
+module_init(aes_custom_init);
+module_exit(aes_custom_exit);
+
+MODULE_DESCRIPTION("Constant-time AES with native ECB, CBC, CTS, CTR, XCTR and XTS");
+MODULE_LICENSE("GPL");
+MODULE_VERSION("1.0.0");
+
+/* Without a mode's own alias, the kernel would build it from a template. */
+MODULE_ALIAS_CRYPTO("aes-custom");
+MODULE_ALIAS_CRYPTO("ecb(aes-custom)");
+MODULE_ALIAS_CRYPTO("cbc(aes-custom)");
+MODULE_ALIAS_CRYPTO("cts(cbc(aes-custom))");
+MODULE_ALIAS_CRYPTO("ctr(aes-custom)");
+MODULE_ALIAS_CRYPTO("xctr(aes-custom)");
+MODULE_ALIAS_CRYPTO("xts(aes-custom)");

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What an architecture with tuned back ends provides:
+ *
+ * AES_CUSTOM_ARCH_BACKENDS	its back ends, fastest first
+ * aes_custom_cpu_features()	what both the CPU and the kernel support
+ * aes_custom_simd_usable()	may this context use vector registers?
+ * aes_custom_simd_begin()	open a SIMD section, in which nothing may sleep
+ * aes_custom_simd_end()	close it
+ *
+ * Call these only from files that are built without SIMD flags.
+ */
+#ifndef AES_CUSTOM_ARCH_H
+#define AES_CUSTOM_ARCH_H
+
+#include "backend.h"
+
+#if defined(AES_CUSTOM_X86)
+#include "x86/arch.h"
+#else
+
+#define AES_CUSTOM_ARCH_BACKENDS
+
+static inline unsigned int aes_custom_cpu_features(void)
+{
+	return 0;
+}
+
+static inline bool aes_custom_simd_usable(void)
+{
+	return false;
+}
+
+static inline void aes_custom_simd_begin(void)
+{
+}
+
+static inline void aes_custom_simd_end(void)
+{
+}
+
+#endif
+#endif

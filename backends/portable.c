@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The bit-sliced core on 64-bit integers. It runs on any CPU, and stands in
+ * for the other back ends where SIMD may not be used.
+ */
+#define BATCH_VECS	((unsigned int)AES_CUSTOM_CORE_BLOCKS)
+#define sliced_crypt	aes_custom_core_crypt
+
+#include "sliced.h"
+#include "loops.h"
+
+const struct aes_custom_backend aes_custom_portable = {
+	.name = "portable",
+	.run = AES_CUSTOM_LOOPS,
+};

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The part of the vector layer that is plain C on every CPU with AES
+ * instructions. The including file defines VEC_BLOCKS first.
+ */
+#ifndef AES_CUSTOM_VECTOR_H
+#define AES_CUSTOM_VECTOR_H
+
+#include "backend.h"
+#include "vector_types.h"
+
+typedef u64 vec_t __vector_bytes(VEC_BLOCKS * AES_BLOCK_SIZE);
+typedef vec_t unaligned_vec_t __aligned(1);
+
+/* Enough to fill two AES units that take four cycles a round. */
+#define BATCH_VECS	8U
+/* The CPU overlaps these steps by itself, and they keep the code small. */
+#define TAIL_VECS	1U
+
+#define for_each_vec	for_each_unrolled
+
+static __always_inline vec_t vec_load(const u8 *bytes)
+{
+	return *(const unaligned_vec_t *)bytes;
+}
+
+static __always_inline void vec_store(u8 *bytes, vec_t v)
+{
+	*(unaligned_vec_t *)bytes = v;
+}
+
+static __always_inline vec_t vec_xor(vec_t a, vec_t b)
+{
+	return a ^ b;
+}
+
+static __always_inline vec_t vec_add(vec_t a, vec_t b)
+{
+	return a + b;
+}
+
+#if VEC_BLOCKS == 1
+#define vec_load_block	vec_load
+#define vec_store_block	vec_store
+
+static __always_inline vec_t vec_from_halves(u64 low, u64 high)
+{
+	return VECTOR(vec_t, low, high);
+}
+
+#include "one_lane.h"
+#endif
+
+/* As aes_custom_wipe_stack(), in a few stores: the loops spill little. */
+static noinline void vec_wipe_stack(void)
+{
+	unaligned_vec_t frame[VEC_BLOCKS == 4 ? 8 : 16] __uninitialized;
+
+	for_each_unrolled(i, ARRAY_SIZE(frame))
+		frame[i] = VECTOR(vec_t, 0);
+	barrier_data(frame);
+}
+
+#endif

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The compiler's vector types. Only for files that are built with SIMD flags. */
+#ifndef AES_CUSTOM_VECTOR_TYPES_H
+#define AES_CUSTOM_VECTOR_TYPES_H
+
+#define __vector_bytes(bytes) __attribute__((__vector_size__(bytes)))
+
+/* Sparse takes a vector for a scalar, which has a single value. */
+#ifdef __CHECKER__
+#define VECTOR(type, first, ...) ((type)(first))
+#else
+#define VECTOR(type, ...) ((type){ __VA_ARGS__ })
+#endif
+
+#endif

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/* AES-NI on 128-bit vectors, in SSE encoding: it needs no AVX. */
+#define VEC_BLOCKS 1
+
+#include "../vector.h"
+#include "features.h"
+
+typedef s32 s32x4 __vector_bytes(16);
+
+static __always_inline vec_t vec_round(vec_t v, vec_t key,
+				       enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm("aesenc %1, %0" : "+x"(v) : "x"(key));
+	else
+		asm("aesdec %1, %0" : "+x"(v) : "x"(key));
+	return v;
+}
+
+static __always_inline vec_t vec_last_round(vec_t v, vec_t key,
+					    enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm("aesenclast %1, %0" : "+x"(v) : "x"(key));
+	else
+		asm("aesdeclast %1, %0" : "+x"(v) : "x"(key));
+	return v;
+}
+
+static __always_inline vec_t vec_reverse_bytes(vec_t v)
+{
+	vec_t order = vec_from_halves(0x08090a0b0c0d0e0f, 0x0001020304050607);
+
+	asm("pshufb %1, %0" : "+x"(v) : "x"(order));
+	return v;
+}
+
+/* With one lane, the power is always 1. */
+static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
+{
+	s32x4 tops;
+
+	/* The top bit of each half goes to the bottom of the other. */
+	asm("pshufd $0x13, %1, %0" : "=x"(tops) : "x"(v));
+	return (v + v) ^ ((vec_t)(tops >> 31) & vec_from_halves(0x87, 1));
+}
+
+#include "rounds.h"
+#include "../loops.h"
+
+const struct aes_custom_backend aes_custom_aesni = {
+	.name = "aesni",
+	.needs = AES_CUSTOM_HAS_AESNI,
+	.run = AES_CUSTOM_LOOPS,
+};

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What this x86 CPU can do, and this kernel allows. */
+#include <asm/cpufeature.h>
+
+#include "arch.h"
+
+#ifdef CONFIG_UML
+/* UML has the host's flags, which omit what the host's kernel cannot save. */
+#define kernel_saves(state) true
+#else
+#define kernel_saves(state) \
+	cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM | (state), NULL)
+#endif
+
+/**
+ * aes_custom_intel_lowers_clock() - do 512-bit instructions slow this core?
+ * @signature: EAX of CPUID leaf 1, on an Intel CPU
+ *
+ * The lower clock outlasts the request and slows all other work on the core.
+ * The models are those for which Linux 6.12's own AES driver avoids 512 bits.
+ *
+ * Return: true for Skylake's servers, Ice Lake and Tiger Lake.
+ */
+bool aes_custom_intel_lowers_clock(u32 signature)
+{
+	static const u8 models[] = {
+		0x55, 0x6a, 0x6c, 0x7d, 0x7e, 0x8c, 0x8d, 0x9d,
+	};
+	unsigned int family = (signature >> 8) & 0xf;
+	unsigned int model = (signature >> 12 & 0xf0) | (signature >> 4 & 0xf);
+
+	return family == 6 && memchr(models, model, sizeof(models));
+}
+
+/* From CPUID itself, because UML records neither vendor nor model. */
+static bool lowers_clock(void)
+{
+	const u32 genuine_intel = 0x756e6547;	/* "Genu" */
+	u32 vendor, signature, unused;
+
+	asm("cpuid" : "=a"(unused), "=b"(vendor) : "a"(0) : "ecx", "edx");
+	asm("cpuid" : "=a"(signature) : "a"(1) : "ebx", "ecx", "edx");
+	return vendor == genuine_intel &&
+	       aes_custom_intel_lowers_clock(signature);
+}
+
+unsigned int aes_custom_cpu_features(void)
+{
+	unsigned int features = AES_CUSTOM_HAS_SSE2;
+
+	if (boot_cpu_has(X86_FEATURE_AES) && boot_cpu_has(X86_FEATURE_SSSE3))
+		features |= AES_CUSTOM_HAS_AESNI;
+	if (boot_cpu_has(X86_FEATURE_AVX) && boot_cpu_has(X86_FEATURE_AVX2) &&
+	    boot_cpu_has(X86_FEATURE_VAES) &&
+	    boot_cpu_has(X86_FEATURE_VPCLMULQDQ) && kernel_saves(0))
+		features |= AES_CUSTOM_HAS_VAES;
+	if (boot_cpu_has(X86_FEATURE_AVX512F) &&
+	    boot_cpu_has(X86_FEATURE_AVX512BW) &&
+	    boot_cpu_has(X86_FEATURE_AVX512VL) &&
+	    kernel_saves(XFEATURE_MASK_AVX512))
+		features |= AES_CUSTOM_HAS_AVX512;
+	if (!lowers_clock())
+		features |= AES_CUSTOM_HAS_STEADY_CLOCK;
+	return features;
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The back ends of x86-64, and the bits of aes_custom_cpu_features(). */
+#ifndef AES_CUSTOM_X86_FEATURES_H
+#define AES_CUSTOM_X86_FEATURES_H
+
+#include <linux/bits.h>
+
+#include "../backend.h"
+
+#define AES_CUSTOM_HAS_SSE2		BIT(0)
+#define AES_CUSTOM_HAS_AESNI		BIT(1)	/* and SSSE3 */
+#define AES_CUSTOM_HAS_VAES		BIT(2)	/* and AVX2, VPCLMULQDQ */
+#define AES_CUSTOM_HAS_AVX512		BIT(3)	/* F, BW and VL */
+#define AES_CUSTOM_HAS_STEADY_CLOCK	BIT(4)	/* under 512-bit instructions */
+
+extern const struct aes_custom_backend aes_custom_vaes512, aes_custom_vaes256,
+	aes_custom_aesni, aes_custom_sse2;
+
+#define AES_CUSTOM_ARCH_BACKENDS	\
+	&aes_custom_vaes512,		\
+	&aes_custom_vaes256,		\
+	&aes_custom_aesni,		\
+	&aes_custom_sse2,
+
+#endif

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The part of the vector layer that VAES spells alike at 256 and 512 bits. */
+#ifndef AES_CUSTOM_X86_VAES_H
+#define AES_CUSTOM_X86_VAES_H
+
+static __always_inline void vec_store_block(u8 *bytes, vec_t v)
+{
+	asm("vmovups %x1, %0" : "=m"(*(u8 (*)[AES_BLOCK_SIZE])bytes) : "v"(v));
+}
+
+static __always_inline vec_t vec_round(vec_t v, vec_t key,
+				       enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm("vaesenc %1, %0, %0" : "+v"(v) : "v"(key));
+	else
+		asm("vaesdec %1, %0, %0" : "+v"(v) : "v"(key));
+	return v;
+}
+
+static __always_inline vec_t vec_last_round(vec_t v, vec_t key,
+					    enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm("vaesenclast %1, %0, %0" : "+v"(v) : "v"(key));
+	else
+		asm("vaesdeclast %1, %0, %0" : "+v"(v) : "v"(key));
+	return v;
+}
+
+static __always_inline vec_t vec_reverse_bytes(vec_t v)
+{
+	vec_t order = vec_from_halves(0x08090a0b0c0d0e0f, 0x0001020304050607);
+
+	asm("vpshufb %2, %1, %0" : "=v"(v) : "v"(v), "v"(order));
+	return v;
+}
+
+/*
+ * Finish a multiplication by a power of x, up to x^56. @overflow has the bits
+ * that each half of @shifted lost. The low half's belong in the high half, and
+ * the high half's come back times x^7 + x^2 + x + 1.
+ */
+static __always_inline vec_t fold_overflow(vec_t shifted, vec_t overflow)
+{
+	vec_t carried, reduced;
+
+	asm("vpslldq $8, %1, %0" : "=v"(carried) : "v"(overflow));
+	asm("vpclmulqdq $0x01, %2, %1, %0"
+	    : "=v"(reduced) : "v"(overflow), "v"(vec_from_halves(0x87, 0)));
+	return shifted ^ carried ^ reduced;
+}
+
+static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
+{
+	return fold_overflow(v << power, v >> (64 - power));
+}
+
+static __always_inline vec_t vec_stagger_tweaks(vec_t v)
+{
+	vec_t overflow;
+
+	/* Lane 0 shifts by 64, which C leaves undefined and x86 does not. */
+	asm("vpsrlvq %2, %1, %0"
+	    : "=v"(overflow) : "v"(v), "v"(64 - LANE_OF_EACH_HALF));
+	return fold_overflow(v << LANE_OF_EACH_HALF, overflow);
+}
+
+static __always_inline vec_t vec_lane_numbers(void)
+{
+	return LANE_OF_EACH_HALF & vec_from_halves(~0ULL, 0);
+}
+
+#include "rounds.h"
+
+#endif

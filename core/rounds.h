@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * FIPS 197 sections 5.1 and 5.3: the cipher and its inverse, on the planes
+ * that aes_core.h describes. Written once for every word type. The file that
+ * includes this one defines first:
+ *
+ * plane_t				the word, with C's bitwise operators
+ * planes_from_blocks(s, blocks)	a batch of blocks to planes
+ * planes_to_blocks(blocks, s)		and back
+ * plane_of_key(key, round, bit)	one plane of a round key
+ * plane_rotate_up(x, rows)		row r takes row r + rows; 1 or 2
+ * plane_rotate_left(x, step)		row r turns by r * step columns; 1 or 3
+ */
+#ifndef AES_CUSTOM_CORE_ROUNDS_H
+#define AES_CUSTOM_CORE_ROUNDS_H
+
+#include "sbox.h"
+
+/* 4.2 xTimes(): multiply by x, modulo x^8 + x^4 + x^3 + x + 1. */
+static __always_inline void xtimes(plane_t *s)
+{
+	plane_t overflow = s[7];
+
+	s[7] = s[6];
+	s[6] = s[5];
+	s[5] = s[4];
+	s[4] = s[3] ^ overflow;
+	s[3] = s[2] ^ overflow;
+	s[2] = s[1];
+	s[1] = s[0] ^ overflow;
+	s[0] = overflow;
+}
+
+/* 5.1.1 SubBytes() */
+static __always_inline void sub_bytes(plane_t *s)
+{
+	sbox_circuit(s);
+}
+
+/* 5.1.2 ShiftRows(): row r rotates left by r columns. */
+static __always_inline void shift_rows(plane_t *s)
+{
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] = plane_rotate_left(s[i], 1);
+}
+
+/*
+ * 5.1.3 MixColumns(). For a byte a and the bytes b, c, d below it,
+ * {02}a + {03}b + c + d = {02}(a + b) + b + (c + d).
+ */
+static __always_inline void mix_columns(plane_t *s)
+{
+	plane_t pair[AES_CUSTOM_PLANES];
+
+	for_each_unrolled(i, AES_CUSTOM_PLANES) {
+		plane_t below = plane_rotate_up(s[i], 1);
+
+		pair[i] = s[i] ^ below;
+		s[i] = below ^ plane_rotate_up(pair[i], 2);
+	}
+	xtimes(pair);
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] ^= pair[i];
+}
+
+/* 5.1.4 AddRoundKey(), which is its own inverse (5.3.4). */
+static __always_inline void
+add_round_key(plane_t *s, const struct aes_custom_key *key, unsigned int round)
+{
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] ^= plane_of_key(key, round, i);
+}
+
+/* 5.1 Cipher() */
+static __always_inline void cipher(plane_t *s, const struct aes_custom_key *key)
+{
+	add_round_key(s, key, 0);
+	for (unsigned int round = 1; round <= key->rounds; round++) {
+		sub_bytes(s);
+		shift_rows(s);
+		if (round < key->rounds)
+			mix_columns(s);
+		add_round_key(s, key, round);
+	}
+}
+
+/* 5.3.1 InvShiftRows(): right by r columns is left by 3r. */
+static __always_inline void inv_shift_rows(plane_t *s)
+{
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] = plane_rotate_left(s[i], 3);
+}
+
+/* Undo the S-box's affine map: b[i+2] + b[i+5] + b[i+7], plus {05}. */
+static __always_inline void inv_affine(plane_t *s)
+{
+	plane_t b[AES_CUSTOM_PLANES];
+
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		b[i] = s[i];
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] = b[(i + 2) % 8] ^ b[(i + 5) % 8] ^ b[(i + 7) % 8];
+	s[0] = ~s[0];
+	s[2] = ~s[2];
+}
+
+/*
+ * 5.3.2 InvSubBytes(): undo the affine map, then invert in GF(2^8). The S-box
+ * does the inverting, once its own affine map is undone too.
+ */
+static __always_inline void inv_sub_bytes(plane_t *s)
+{
+	inv_affine(s);
+	sbox_circuit(s);
+	inv_affine(s);
+}
+
+/*
+ * 5.3.3 InvMixColumns(). Its matrix is that of MixColumns() times one that
+ * maps a to a + {04}(a + c), where c is two rows below a.
+ */
+static __always_inline void inv_mix_columns(plane_t *s)
+{
+	plane_t opposite[AES_CUSTOM_PLANES];
+
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		opposite[i] = s[i] ^ plane_rotate_up(s[i], 2);
+	xtimes(opposite);
+	xtimes(opposite);
+	for_each_unrolled(i, AES_CUSTOM_PLANES)
+		s[i] ^= opposite[i];
+	mix_columns(s);
+}
+
+/* 5.3 InvCipher() */
+static __always_inline void inv_cipher(plane_t *s,
+				       const struct aes_custom_key *key)
+{
+	add_round_key(s, key, key->rounds);
+	for (unsigned int round = key->rounds; round--;) {
+		inv_shift_rows(s);
+		inv_sub_bytes(s);
+		add_round_key(s, key, round);
+		if (round)
+			inv_mix_columns(s);
+	}
+}
+
+/* Encrypt or decrypt one batch of blocks in place. */
+static __always_inline void crypt_batch(const struct aes_custom_key *key,
+					struct aes_custom_block *blocks,
+					enum aes_custom_direction direction)
+{
+	plane_t s[AES_CUSTOM_PLANES];
+
+	planes_from_blocks(s, blocks);
+	if (direction == AES_CUSTOM_ENCRYPT)
+		cipher(s, key);
+	else
+		inv_cipher(s, key);
+	planes_to_blocks(blocks, s);
+}
+
+#endif

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between eight words of bytes and eight planes, for any plane_t. */
+#ifndef AES_CUSTOM_CORE_TRANSPOSE_H
+#define AES_CUSTOM_CORE_TRANSPOSE_H
+
+/* Trade the bits of @b under @mask for the bits of @a that lie @shift higher. */
+static __always_inline void trade_bits(plane_t *a, plane_t *b,
+				       unsigned int shift, u64 mask)
+{
+	plane_t difference = ((*a >> shift) ^ *b) & mask;
+
+	*a ^= difference << shift;
+	*b ^= difference;
+}
+
+/* In every byte, bit j of word i and bit i of word j change places. */
+static __always_inline void transpose_bits(plane_t s[AES_CUSTOM_PLANES])
+{
+	for_each_unrolled(i, 4)
+		trade_bits(&s[2 * i], &s[2 * i + 1], 1, 0x5555555555555555ULL);
+	for_each_unrolled(i, 2) {
+		trade_bits(&s[i], &s[i + 2], 2, 0x3333333333333333ULL);
+		trade_bits(&s[i + 4], &s[i + 6], 2, 0x3333333333333333ULL);
+	}
+	for_each_unrolled(i, 4)
+		trade_bits(&s[i], &s[i + 4], 4, 0x0f0f0f0f0f0f0f0fULL);
+}
+
+#endif

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The core alone: the key schedule, the S-box and the bit layout. */
+#include "../core/plane64.h"
+#include "../core/rounds.h"
+#include "harness.h"
+#include "vectors.h"
+
+static struct aes_custom_key *new_key(struct kunit *test)
+{
+	struct aes_custom_key *key = kunit_kzalloc(test, sizeof(*key), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, key);
+	return key;
+}
+
+/* On the key that the back end's own transform holds. */
+static void key_expansion_is_appendix_a(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct aes_custom_ctx *ctx = crypto_skcipher_ctx(f->tfm[ECB]);
+	const u8 *words = (const u8 *)ctx->keys[0].round_keys;
+	u8 *w = f->message.plain;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(aes_test_expansions); i++) {
+		unsigned int length = aes_test_hex(test, w, aes_test_expansions[i]);
+
+		KUNIT_ASSERT_EQ(test, 0,
+				crypto_skcipher_setkey(f->tfm[ECB], w, 16 + 8 * i));
+		KUNIT_EXPECT_EQ(test, ctx->keys[0].rounds, 10 + 2 * i);
+		for (unsigned int at = 0; at < length; at += 4)
+			KUNIT_EXPECT_EQ_MSG(test, get_unaligned_be32(words + at),
+					    get_unaligned_be32(w + at),
+					    "A.%u, w[%u]", i + 1, at / 4);
+	}
+}
+
+/*
+ * ShiftRows and MixColumns leave a block of equal bytes as it is. Round keys of
+ * value + SBox(value) then undo every S-box but the last, in both directions.
+ */
+static void sbox_is_its_definition(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	struct aes_custom_ctx *ctx = crypto_skcipher_ctx(f->tfm[ECB]);
+	struct aes_custom_key *key = ctx->keys;
+	u8 block[AES_BLOCK_SIZE];
+
+	for (unsigned int value = 0; value < 256; value++) {
+		u8 image = aes_reference_sbox(value);
+
+		memset(key, 0, sizeof(*key));
+		key->rounds = 10;
+		for (unsigned int round = 1; round < 10; round++) {
+			memset(key->round_keys[0][round], value ^ image, 16);
+			memset(key->round_keys[1][round], value ^ image, 16);
+			for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
+				key->planes[round][i] =
+					-(u64)((value ^ image) >> i & 1);
+		}
+
+		memset(block, value, sizeof(block));
+		aes_custom_run(ctx, AES_CUSTOM_ECB_ENCRYPT, block, block, 1,
+			       NULL, NULL);
+		KUNIT_ASSERT_NULL_MSG(test, memchr_inv(block, image, 16),
+				      "SBox(%#x)", value);
+		aes_custom_run(ctx, AES_CUSTOM_ECB_DECRYPT, block, block, 1,
+			       NULL, NULL);
+		KUNIT_ASSERT_NULL_MSG(test, memchr_inv(block, value, 16),
+				      "InvSBox(%#x)", image);
+	}
+}
+
+static void sbox_circuit_is_its_definition(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, aes_reference_sbox(0x53), 0xed);
+	for (unsigned int value = 0; value < 256; value++) {
+		u8 image = aes_reference_sbox(value);
+		plane_t s[AES_CUSTOM_PLANES];
+
+		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
+			s[i] = -(u64)(value >> i & 1);
+		sub_bytes(s);
+		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
+			KUNIT_ASSERT_EQ(test, s[i], -(u64)(image >> i & 1));
+		inv_sub_bytes(s);
+		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
+			KUNIT_ASSERT_EQ(test, s[i], -(u64)(value >> i & 1));
+	}
+}
+
+static void bit_layout_is_as_documented(struct kunit *test)
+{
+	for (unsigned int n = 0; n < 8 * 16 * AES_CUSTOM_CORE_BLOCKS; n++) {
+		unsigned int bit = n % 8, row = n / 8 % 4;
+		unsigned int column = n / 32 % 4, block = n / 128;
+		struct aes_custom_block blocks[AES_CUSTOM_CORE_BLOCKS] = {};
+		u8 bytes[AES_BLOCK_SIZE] = {};
+		plane_t s[AES_CUSTOM_PLANES];
+
+		bytes[row + 4 * column] = BIT(bit);
+		blocks[block] = aes_custom_load_block(bytes);
+		planes_from_blocks(s, blocks);
+		KUNIT_ASSERT_EQ(test, s[bit],
+				BIT_ULL((4 * row + column) * 4 + block));
+	}
+}
+
+static void wrong_key_length_changes_nothing(struct kunit *test)
+{
+	struct aes_custom_key *key = new_key(test);
+	const u8 bytes[80] = { 1 };
+
+	for (unsigned int length = 0; length <= sizeof(bytes); length++) {
+		if (length == 16 || length == 24 || length == 32)
+			continue;
+		KUNIT_EXPECT_EQ(test, aes_custom_expand_key(key, bytes, length),
+				-EINVAL);
+		KUNIT_EXPECT_NULL(test, memchr_inv(key, 0, sizeof(*key)));
+	}
+}
+
+static void shorter_key_leaves_nothing_of_the_longer(struct kunit *test)
+{
+	struct aes_custom_key *reused = new_key(test), *fresh = new_key(test);
+	const u8 bytes[32] = { 1 };
+
+	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(reused, bytes, 32), 0);
+	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(reused, bytes, 16), 0);
+	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(fresh, bytes, 16), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(reused, fresh, sizeof(*fresh)), 0);
+}
+
+static struct kunit_case cases[] = {
+	BACKEND_CASE(key_expansion_is_appendix_a),
+	BACKEND_CASE(sbox_is_its_definition),
+	KUNIT_CASE(sbox_circuit_is_its_definition),
+	KUNIT_CASE(bit_layout_is_as_documented),
+	KUNIT_CASE(wrong_key_length_changes_nothing),
+	KUNIT_CASE(shorter_key_leaves_nothing_of_the_longer),
+	{}
+};
+
+static struct kunit_suite suite = {
+	.name = "aes_custom_core",
+	.exit = aes_test_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/vmalloc.h>
+
+#include "harness.h"
+
+#define ARENA_BYTES	SZ_256K
+#define MARGIN		64
+
+const void *aes_test_next_backend(AES_CUSTOM_KUNIT_GENERATOR_ARGS)
+{
+	const struct aes_custom_backend *const *next = prev;
+
+	next = next ? next + 1 : aes_custom_backends;
+	if (!*next)
+		return NULL;
+	strscpy(desc, (*next)->name, KUNIT_PARAM_DESC_SIZE);
+	return next;
+}
+
+static void arena_create(struct kunit *test, struct arena *arena)
+{
+	struct page *pages[ARENA_BYTES / PAGE_SIZE];
+
+	arena->pages = alloc_pages(GFP_HIGHUSER | __GFP_COMP,
+				   get_order(ARENA_BYTES));
+	KUNIT_ASSERT_NOT_NULL(test, arena->pages);
+	for (unsigned int i = 0; i < ARRAY_SIZE(pages); i++)
+		pages[i] = arena->pages + i;
+	arena->bytes = vmap(pages, ARRAY_SIZE(pages), VM_MAP, PAGE_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, arena->bytes);
+	memset(arena->bytes, POISON, ARENA_BYTES);
+}
+
+/* Register @backend, and allocate a transform and a request for each mode. */
+struct fixture *aes_test_start_on(struct kunit *test,
+				  const struct aes_custom_backend *backend)
+{
+	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, f);
+	test->priv = f;
+	f->test = test;
+	f->backend = backend;
+	prandom_seed_state(&f->random, 197);
+
+	f->message.plain = kunit_kzalloc(test, 2 * MAX_MESSAGE, GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, f->message.plain);
+	f->message.cipher = f->message.plain + MAX_MESSAGE;
+	arena_create(test, &f->arena[0]);
+	arena_create(test, &f->arena[1]);
+
+	f->drivers = aes_custom_register(backend, 0);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->drivers);
+	for_each_mode(mode) {
+		char name[CRYPTO_MAX_ALG_NAME];
+
+		scnprintf(name, sizeof(name), "%s-custom-%s",
+			  aes_custom_modes[mode]->base.cra_driver_name,
+			  backend->name);
+		f->tfm[mode] = crypto_alloc_skcipher(name, 0, 0);
+		KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->tfm[mode]);
+		f->req[mode] = skcipher_request_alloc(f->tfm[mode], GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(test, f->req[mode]);
+		skcipher_request_set_callback(f->req[mode], 0, NULL, NULL);
+	}
+	return f;
+}
+
+/* The same for a BACKEND_CASE(). */
+struct fixture *aes_test_start(struct kunit *test)
+{
+	const struct aes_custom_backend *const *backend = test->param_value;
+
+	if (!aes_custom_usable(*backend, aes_custom_cpu_features()))
+		kunit_skip(test, "this CPU cannot run %s", (*backend)->name);
+	return aes_test_start_on(test, *backend);
+}
+
+void aes_test_exit(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	if (!f)
+		return;
+	for_each_mode(mode) {
+		skcipher_request_free(f->req[mode]);
+		crypto_free_skcipher(f->tfm[mode]);
+	}
+	if (!IS_ERR_OR_NULL(f->drivers))
+		aes_custom_unregister(f->drivers);
+	for (unsigned int i = 0; i < ARRAY_SIZE(f->arena); i++) {
+		vunmap(f->arena[i].bytes);
+		if (f->arena[i].pages)
+			__free_pages(f->arena[i].pages, get_order(ARENA_BYTES));
+	}
+	test->priv = NULL;
+}
+
+unsigned int aes_test_below(struct fixture *f, unsigned int limit)
+{
+	return prandom_u32_state(&f->random) % limit;
+}
+
+unsigned int aes_test_hex(struct kunit *test, u8 *bytes, const char *hex)
+{
+	KUNIT_ASSERT_EQ(test, hex2bin(bytes, hex, strlen(hex) / 2), 0);
+	return strlen(hex) / 2;
+}
+
+bool aes_test_takes(enum test_mode mode, unsigned int length)
+{
+	if (mode == ECB || mode == CBC)
+		return length % AES_BLOCK_SIZE == 0;
+	return mode == CTR || mode == XCTR || length >= AES_BLOCK_SIZE;
+}
+
+void aes_test_set_key(struct fixture *f)
+{
+	const struct message *m = &f->message;
+
+	KUNIT_ASSERT_EQ(f->test, 0,
+			crypto_skcipher_setkey(f->tfm[m->mode], m->key,
+					       m->key_length));
+}
+
+/* A random key of a random size, IV and plaintext, and the reference's result. */
+void aes_test_new_message(struct fixture *f, enum test_mode mode,
+			  unsigned int length)
+{
+	struct message *m = &f->message;
+
+	m->mode = mode;
+	m->length = length;
+	m->key_length = (16 + 8 * aes_test_below(f, 3)) * (mode == XTS ? 2 : 1);
+	prandom_bytes_state(&f->random, m->key, m->key_length);
+	prandom_bytes_state(&f->random, m->iv, sizeof(m->iv));
+	prandom_bytes_state(&f->random, m->plain, length);
+	aes_reference_encrypt(m);
+	aes_test_set_key(f);
+}
+
+int aes_test_request(struct skcipher_request *req,
+		     enum aes_custom_direction direction,
+		     struct scatterlist *src, struct scatterlist *dst,
+		     unsigned int length, u8 *iv)
+{
+	skcipher_request_set_crypt(req, src, dst, length, iv);
+	return direction == AES_CUSTOM_ENCRYPT ? crypto_skcipher_encrypt(req) :
+						 crypto_skcipher_decrypt(req);
+}
+
+int aes_test_in_place(struct skcipher_request *req,
+		      enum aes_custom_direction direction, u8 *text,
+		      unsigned int length, u8 *iv)
+{
+	struct scatterlist segment;
+
+	sg_init_one(&segment, text, length);
+	return aes_test_request(req, direction, &segment, &segment, length, iv);
+}
+
+/* Mostly short pieces, and often a cut in the last two blocks. */
+static unsigned int next_piece(struct fixture *f, unsigned int left)
+{
+	switch (aes_test_below(f, 5)) {
+	case 0:
+		return 0;
+	case 1:
+		return min(left, aes_test_below(f, 40));
+	case 2:
+		return left - min(left, aes_test_below(f, 33));
+	default:
+		return aes_test_below(f, left + 1);
+	}
+}
+
+static void lay_out(struct fixture *f, struct arena *arena, enum layout layout)
+{
+	unsigned int count = layout == SCATTERED ? MAX_SEGMENTS : 1;
+	unsigned int left = f->message.length;
+	unsigned int at = PAGE_SIZE;
+
+	if (layout != ONE_PAGE)
+		at -= aes_test_below(f, aes_test_below(f, 2) ? 40 : SZ_2K);
+	sg_init_table(arena->segments, count);
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int piece = i + 1 < count ? next_piece(f, left) : left;
+		/* An offset may pass the end of the segment's first page. */
+		unsigned int page = aes_test_below(f, 4) ? at / PAGE_SIZE : 0;
+
+		if (piece || aes_test_below(f, 2))
+			sg_set_page(&arena->segments[i], arena->pages + page,
+				    piece, at - page * PAGE_SIZE);
+		else
+			sg_set_page(&arena->segments[i], arena->pages, 0, 0);
+		at += piece + aes_test_below(f, 8);
+		left -= piece;
+	}
+	arena->used = at + MARGIN;
+}
+
+static u8 *segment_bytes(struct arena *arena, struct scatterlist *segment)
+{
+	return arena->bytes + (sg_page(segment) - arena->pages) * PAGE_SIZE +
+	       segment->offset;
+}
+
+static void fill(struct arena *arena, const u8 *text)
+{
+	for (struct scatterlist *s = arena->segments; s; s = sg_next(s)) {
+		memcpy(segment_bytes(arena, s), text, s->length);
+		text += s->length;
+	}
+}
+
+/* Return: the offset of the first byte that differs from @text, or -1. */
+static int compare_and_poison(struct arena *arena, const u8 *text)
+{
+	unsigned int offset = 0;
+
+	for (struct scatterlist *s = arena->segments; s; s = sg_next(s)) {
+		u8 *bytes = segment_bytes(arena, s);
+
+		for (unsigned int i = 0; i < s->length; i++, offset++)
+			if (bytes[i] != text[offset])
+				return offset;
+		memset(bytes, POISON, s->length);
+	}
+	return -1;
+}
+
+static void check_direction(struct fixture *f, enum layout layout,
+			    enum placement placement,
+			    enum aes_custom_direction direction)
+{
+	const struct message *m = &f->message;
+	const u8 *in = direction == AES_CUSTOM_ENCRYPT ? m->plain : m->cipher;
+	const u8 *out = direction == AES_CUSTOM_ENCRYPT ? m->cipher : m->plain;
+	struct arena *src = &f->arena[0];
+	struct arena *dst = placement == OUT_OF_PLACE ? &f->arena[1] : src;
+	struct scatterlist *dst_list = dst->segments;
+	u8 iv_room[2 * AES_BLOCK_SIZE];
+	u8 *iv = iv_room + aes_test_below(f, AES_BLOCK_SIZE);
+	const char *fault = NULL;
+	int offset = -1;
+
+	lay_out(f, src, layout);
+	fill(src, in);
+	if (placement == OUT_OF_PLACE)
+		lay_out(f, dst, aes_test_below(f, 4) ? layout : ONE_PAGE);
+	if (placement == IN_PLACE_TWO_LISTS)
+		dst_list = memcpy(f->arena[1].segments, src->segments,
+				  sizeof(src->segments));
+	memcpy(iv, m->iv, AES_BLOCK_SIZE);
+
+	if (aes_test_request(f->req[m->mode], direction, src->segments,
+			     dst_list, m->length, m->mode == ECB ? NULL : iv))
+		fault = "an error";
+	else
+		offset = compare_and_poison(dst, out);
+
+	if (offset >= 0)
+		fault = "a wrong byte";
+	else if (src != dst && compare_and_poison(src, in) >= 0)
+		fault = "a changed source";
+	else if (memcmp(iv, m->next_iv, AES_BLOCK_SIZE))
+		fault = fault ?: "a wrong IV";
+	else if (memchr_inv(dst->bytes, POISON, dst->used))
+		fault = fault ?: "a write outside the destination";
+
+	KUNIT_ASSERT_TRUE_MSG(f->test, !fault,
+			      "%s: %s, direction %d, key %u, length %u, offset %d, layout %d, placement %d",
+			      fault, aes_custom_modes[m->mode]->base.cra_name,
+			      direction, m->key_length, m->length, offset,
+			      layout, placement);
+}
+
+/* Encrypt and decrypt the fixture's message. The key must be set. */
+void aes_test_check(struct fixture *f, enum layout layout,
+		    enum placement placement)
+{
+	check_direction(f, layout, placement, AES_CUSTOM_ENCRYPT);
+	check_direction(f, layout, placement, AES_CUSTOM_DECRYPT);
+}
+
+void aes_test_check_every_way(struct fixture *f)
+{
+	for (enum layout layout = 0; layout < LAYOUTS; layout++)
+		for (enum placement place = 0; place < PLACEMENTS; place++)
+			aes_test_check(f, layout, place);
+}

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the suites share: a run on each back end, and checked requests. */
+#ifndef AES_CUSTOM_HARNESS_H
+#define AES_CUSTOM_HARNESS_H
+
+#include <kunit/test.h>
+#include <linux/prandom.h>
+
+#include "../load/load.h"
+#include "../modes/walk.h"
+#include "reference.h"
+
+#define MAX_MESSAGE	(SZ_64K + SZ_1K)
+#define MAX_SEGMENTS	24
+#define POISON		0xa5
+
+/* Contiguous pages, in high memory where there is any, and a view of them. */
+struct arena {
+	struct page *pages;
+	u8 *bytes;
+	unsigned int used;
+	struct scatterlist segments[MAX_SEGMENTS];
+};
+
+struct fixture {
+	struct kunit *test;
+	const struct aes_custom_backend *backend;
+	struct aes_custom_drivers *drivers;
+	struct crypto_skcipher *tfm[MODES];
+	struct skcipher_request *req[MODES];
+	struct rnd_state random;
+	struct message message;
+	struct arena arena[2];
+};
+
+enum layout {
+	ONE_PAGE,	/* one segment from the start of a page: the short path */
+	MISALIGNED,	/* one segment at any offset */
+	SCATTERED,	/* cut anywhere, with gaps and empty segments */
+	LAYOUTS
+};
+
+enum placement {
+	OUT_OF_PLACE,
+	IN_PLACE,
+	IN_PLACE_TWO_LISTS,
+	PLACEMENTS
+};
+
+#define for_each_mode(mode) for (enum test_mode mode = ECB; mode < MODES; mode++)
+
+/* A case that runs once on each back end, and is skipped on an unusable one. */
+#define BACKEND_CASE(name) KUNIT_CASE_PARAM(name, aes_test_next_backend)
+
+const void *aes_test_next_backend(AES_CUSTOM_KUNIT_GENERATOR_ARGS);
+struct fixture *aes_test_start(struct kunit *test);
+struct fixture *aes_test_start_on(struct kunit *test,
+				  const struct aes_custom_backend *backend);
+void aes_test_exit(struct kunit *test);
+
+unsigned int aes_test_below(struct fixture *f, unsigned int limit);
+unsigned int aes_test_hex(struct kunit *test, u8 *bytes, const char *hex);
+bool aes_test_takes(enum test_mode mode, unsigned int length);
+void aes_test_set_key(struct fixture *f);
+void aes_test_new_message(struct fixture *f, enum test_mode mode,
+			  unsigned int length);
+int aes_test_request(struct skcipher_request *req,
+		     enum aes_custom_direction direction,
+		     struct scatterlist *src, struct scatterlist *dst,
+		     unsigned int length, u8 *iv);
+int aes_test_in_place(struct skcipher_request *req,
+		      enum aes_custom_direction direction, u8 *text,
+		      unsigned int length, u8 *iv);
+void aes_test_check(struct fixture *f, enum layout layout,
+		    enum placement placement);
+void aes_test_check_every_way(struct fixture *f);
+
+#endif

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Choice, self-test, registration and dispatch, on real and made-up back ends. */
+#include "harness.h"
+
+static struct {
+	unsigned int calls;
+	unsigned int most_blocks;
+	/* Spoil a call of this op that has this block. */
+	enum aes_custom_op faulty_op;
+	unsigned int faulty_block;
+} spy;
+
+static void spy_run(enum aes_custom_op op, const struct aes_custom_key *key,
+		    u8 *dst, const u8 *src, unsigned int blocks, u8 *iv,
+		    struct aes_custom_progress *progress)
+{
+	spy.calls++;
+	spy.most_blocks = max(spy.most_blocks, blocks);
+	aes_custom_portable.run[op](key, dst, src, blocks, iv, progress);
+	if (op == spy.faulty_op && spy.faulty_block < blocks)
+		dst[spy.faulty_block * AES_BLOCK_SIZE] ^= 1;
+}
+
+#define DEFINE_SPY(op)							\
+static void spy_##op(const struct aes_custom_key *key, u8 *dst,		\
+		     const u8 *src, unsigned int blocks, u8 *iv,	\
+		     struct aes_custom_progress *progress)		\
+{									\
+	spy_run(op, key, dst, src, blocks, iv, progress);		\
+}
+
+DEFINE_SPY(0)
+DEFINE_SPY(1)
+DEFINE_SPY(2)
+DEFINE_SPY(3)
+DEFINE_SPY(4)
+DEFINE_SPY(5)
+DEFINE_SPY(6)
+DEFINE_SPY(7)
+
+static struct aes_custom_backend spy_backend = {
+	.name = "spy",
+	.run = { spy_0, spy_1, spy_2, spy_3, spy_4, spy_5, spy_6, spy_7 },
+};
+
+static const struct aes_custom_backend *const spy_first[] = {
+	&spy_backend, &aes_custom_portable, NULL
+};
+
+static int reset_spy(struct kunit *test)
+{
+	memset(&spy, 0, sizeof(spy));
+	spy.faulty_op = AES_CUSTOM_OPS;
+	spy_backend.needs = 0;
+	spy_backend.wants = 0;
+	return 0;
+}
+
+static void expect_choice(struct kunit *test, unsigned int features,
+			  const char *name, const void *expected)
+{
+	const void *chosen = aes_custom_choose(spy_first, features, name);
+
+	KUNIT_EXPECT_PTR_EQ_MSG(test, chosen, expected, "%s, features %u", name,
+				features);
+}
+
+static void selftest_passes(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, aes_custom_selftest(aes_test_start(test)->backend), 0);
+}
+
+static void selftest_finds_one_wrong_bit_in_a_wide_batch(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, aes_custom_selftest(&spy_backend), 0);
+	spy.faulty_block = 63;
+	for (spy.faulty_op = 0; spy.faulty_op < AES_CUSTOM_OPS; spy.faulty_op++)
+		KUNIT_EXPECT_EQ_MSG(test, aes_custom_selftest(&spy_backend),
+				    -ELIBBAD, "op %d", spy.faulty_op);
+}
+
+static void faulty_back_end_is_passed_over_or_refused(struct kunit *test)
+{
+	expect_choice(test, 0, "auto", &spy_backend);
+	spy.faulty_op = AES_CUSTOM_XTS_DECRYPT;
+	expect_choice(test, 0, "auto", &aes_custom_portable);
+	expect_choice(test, 0, "spy", ERR_PTR(-ELIBBAD));
+}
+
+static void choice_follows_name_and_features(struct kunit *test)
+{
+	spy_backend.needs = 1;
+	spy_backend.wants = 2;
+	expect_choice(test, 3, "AUTO", &spy_backend);
+	expect_choice(test, 1, "auto", &aes_custom_portable);
+	expect_choice(test, 2, "auto", &aes_custom_portable);
+	expect_choice(test, 1, "Spy", &spy_backend);
+	expect_choice(test, 2, "spy", ERR_PTR(-ENODEV));
+	expect_choice(test, 3, "sp", ERR_PTR(-EINVAL));
+	expect_choice(test, 3, "", ERR_PTR(-EINVAL));
+}
+
+#ifdef AES_CUSTOM_X86
+static void auto_avoids_512_bits_where_the_clock_drops(struct kunit *test)
+{
+	unsigned int features = aes_custom_cpu_features();
+
+	KUNIT_EXPECT_TRUE(test, aes_custom_intel_lowers_clock(0x606a6));  /* Ice Lake-SP */
+	KUNIT_EXPECT_TRUE(test, aes_custom_intel_lowers_clock(0x806c1));  /* Tiger Lake */
+	KUNIT_EXPECT_FALSE(test, aes_custom_intel_lowers_clock(0x806f8)); /* Sapphire Rapids */
+
+	if (!aes_custom_usable(&aes_custom_vaes512, features))
+		kunit_skip(test, "this CPU cannot run vaes512");
+	KUNIT_EXPECT_PTR_EQ(test, &aes_custom_vaes512,
+			    aes_custom_choose(aes_custom_backends,
+					      features | AES_CUSTOM_HAS_STEADY_CLOCK,
+					      "auto"));
+	KUNIT_EXPECT_PTR_EQ(test, &aes_custom_vaes256,
+			    aes_custom_choose(aes_custom_backends,
+					      features & ~AES_CUSTOM_HAS_STEADY_CLOCK,
+					      "auto"));
+}
+#endif
+
+static void failed_registration_leaves_nothing(struct kunit *test)
+{
+	static const char *const earlier[] = {
+		"aes-custom", "ecb(aes-custom)", "xts-aes-custom-spy",
+		"ecb-aes-custom-spy-std", "xts-aes-custom-spy-std",
+	};
+	/* Takes the name that is registered last. */
+	static struct crypto_alg squatter;
+	struct aes_custom_drivers *drivers;
+
+	squatter = aes_custom_cipher;
+	strscpy(squatter.cra_name, "squatter", CRYPTO_MAX_ALG_NAME);
+	strscpy(squatter.cra_driver_name, "aes-custom-spy-std", CRYPTO_MAX_ALG_NAME);
+	KUNIT_ASSERT_EQ(test, crypto_register_alg(&squatter), 0);
+	KUNIT_EXPECT_TRUE(test, crypto_has_alg("squatter", 0, 0));
+
+	drivers = aes_custom_register(&spy_backend, 1);
+	KUNIT_EXPECT_EQ(test, PTR_ERR_OR_ZERO(drivers), -EEXIST);
+	for (unsigned int i = 0; i < ARRAY_SIZE(earlier); i++)
+		KUNIT_EXPECT_FALSE_MSG(test, crypto_has_alg(earlier[i], 0, 0),
+				       "%s", earlier[i]);
+	while (refcount_read(&squatter.cra_refcnt) > 1)
+		schedule_timeout_uninterruptible(1);
+	crypto_unregister_alg(&squatter);
+}
+
+static void simd_section_covers_4k_at_most(struct kunit *test)
+{
+	struct fixture *f = aes_test_start_on(test, &spy_backend);
+
+	for_each_mode(mode) {
+		spy.most_blocks = 0;
+		aes_test_new_message(f, mode, SZ_16K);
+		aes_test_check(f, ONE_PAGE, IN_PLACE);
+		KUNIT_EXPECT_EQ(test, spy.most_blocks, SZ_4K / AES_BLOCK_SIZE);
+	}
+}
+
+/* Check every mode while the kernel's test switch says that SIMD is unusable. */
+static void check_without_simd(struct fixture *f)
+{
+#if defined(CONFIG_CRYPTO_SELFTESTS_FULL) && defined(crypto_simd_usable)
+	unsigned int cpu;
+
+	for_each_mode(mode) {
+		aes_test_new_message(f, mode, aes_test_takes(mode, 777) ? 777 : 784);
+		for_each_possible_cpu(cpu)
+			per_cpu(crypto_simd_disabled_for_test, cpu) = true;
+		aes_test_check_every_way(f);
+	}
+#else
+	kunit_skip(f->test, "this kernel has no SIMD, or no switch to forbid it");
+#endif
+}
+
+static void load_exit(struct kunit *test)
+{
+#if defined(CONFIG_CRYPTO_SELFTESTS_FULL) && defined(crypto_simd_usable)
+	unsigned int cpu;
+
+	for_each_possible_cpu(cpu)
+		per_cpu(crypto_simd_disabled_for_test, cpu) = false;
+#endif
+	aes_test_exit(test);
+}
+
+static void fallback_gives_the_same_bytes(struct kunit *test)
+{
+	check_without_simd(aes_test_start(test));
+}
+
+static void fallback_keeps_out_of_the_back_end(struct kunit *test)
+{
+	struct fixture *f = aes_test_start_on(test, &spy_backend);
+
+	spy_backend.needs = 1;
+	aes_test_new_message(f, XTS, 100);
+	aes_test_check(f, ONE_PAGE, IN_PLACE);
+	KUNIT_EXPECT_EQ(test, !!spy.calls, aes_custom_simd_usable());
+	spy.calls = 0;
+	check_without_simd(f);
+	KUNIT_EXPECT_EQ(test, spy.calls, 0);
+}
+
+static struct kunit_case cases[] = {
+	BACKEND_CASE(selftest_passes),
+	KUNIT_CASE(selftest_finds_one_wrong_bit_in_a_wide_batch),
+	KUNIT_CASE(faulty_back_end_is_passed_over_or_refused),
+	KUNIT_CASE(choice_follows_name_and_features),
+#ifdef AES_CUSTOM_X86
+	KUNIT_CASE(auto_avoids_512_bits_where_the_clock_drops),
+#endif
+	KUNIT_CASE(failed_registration_leaves_nothing),
+	KUNIT_CASE(simd_section_covers_4k_at_most),
+	BACKEND_CASE(fallback_gives_the_same_bytes),
+	KUNIT_CASE(fallback_keeps_out_of_the_back_end),
+	{}
+};
+
+static struct kunit_suite suite = {
+	.name = "aes_custom_load",
+	.init = reset_spy,
+	.exit = load_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

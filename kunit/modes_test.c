@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Seeded comparisons with the reference and with the kernel's generic code. */
+#include <linux/vmalloc.h>
+
+#include "harness.h"
+
+#define WIDEST_BATCH	32
+/* Past two turns of the widest loop, a vector and a few blocks. */
+#define EVERY_LENGTH	((2 * WIDEST_BATCH + 8) * AES_BLOCK_SIZE)
+
+static void every_length(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+
+	for_each_mode(mode) {
+		for (unsigned int length = 0; length <= EVERY_LENGTH; length++) {
+			if (!aes_test_takes(mode, length))
+				continue;
+			aes_test_new_message(f, mode, length);
+			if (length % AES_BLOCK_SIZE == 0 || length < 50)
+				aes_test_check_every_way(f);
+			else
+				aes_test_check(f, aes_test_below(f, LAYOUTS),
+					       aes_test_below(f, PLACEMENTS));
+			cond_resched();
+		}
+	}
+}
+
+static void around_a_page_and_64k(struct kunit *test)
+{
+	static const int distances[] = { -17, -16, -1, 0, 1, 15, 16, 17, 32, 33 };
+	struct fixture *f = aes_test_start(test);
+
+	for_each_mode(mode) {
+		for (unsigned int i = 0; i < ARRAY_SIZE(distances); i++) {
+			if (!aes_test_takes(mode, SZ_4K + distances[i]))
+				continue;
+			aes_test_new_message(f, mode, SZ_4K + distances[i]);
+			aes_test_check_every_way(f);
+			aes_test_new_message(f, mode, SZ_64K + distances[i]);
+			aes_test_check(f, ONE_PAGE, IN_PLACE);
+			aes_test_check(f, SCATTERED, i % PLACEMENTS);
+			cond_resched();
+		}
+	}
+}
+
+static void counter_carries_in_every_lane(struct kunit *test)
+{
+	static const unsigned int widths[] = { 1, 4, 8, 16 };
+	struct fixture *f = aes_test_start(test);
+	struct message *m = &f->message;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(widths); i++) {
+		for (unsigned int lane = 0; lane < EVERY_LENGTH / 16; lane++) {
+			aes_test_new_message(f, CTR,
+					     EVERY_LENGTH - (lane & 1 ? 16 : 3));
+			memset(m->iv + 16 - widths[i], 0xff, widths[i]);
+			m->iv[15] -= lane;
+			aes_reference_encrypt(m);
+			aes_test_check(f, ONE_PAGE, OUT_OF_PLACE);
+			aes_test_check(f, SCATTERED, IN_PLACE);
+		}
+	}
+}
+
+/*
+ * XCTR counts from 1 in each request, so its carries lie megabytes into one.
+ * Start the back end there: block n's key stream is block 1's under IV + n + 1.
+ */
+static void xctr_carries_in_every_lane(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	struct message *m = &f->message;
+	u8 *stream = m->plain + SZ_4K;
+	u8 iv[AES_BLOCK_SIZE];
+
+	aes_test_new_message(f, XCTR, AES_BLOCK_SIZE);
+	memset(m->plain, 0, AES_BLOCK_SIZE);
+	memcpy(iv, m->iv, sizeof(iv));
+	for (unsigned int n = 0; n < 3 * WIDEST_BATCH; n++) {
+		struct aes_custom_progress progress = {
+			.blocks = BIT(8 + n / WIDEST_BATCH * 8) - 2 -
+				  n % WIDEST_BATCH,
+		};
+
+		memset(stream, 0, SZ_1K);
+		aes_custom_run(crypto_skcipher_ctx(f->tfm[XCTR]), AES_CUSTOM_XCTR,
+			       stream, stream, WIDEST_BATCH + 5, iv, &progress);
+		for (unsigned int i = 0; i < WIDEST_BATCH + 5; i++) {
+			put_unaligned_le32(get_unaligned_le32(iv) ^ 1 ^
+					   (progress.blocks + i + 1), m->iv);
+			aes_reference_encrypt(m);
+			KUNIT_ASSERT_EQ_MSG(test, 0,
+					    memcmp(stream + 16 * i, m->cipher, 16),
+					    "block %u", progress.blocks + i);
+		}
+	}
+}
+
+static void send_in_pieces(struct fixture *f, u8 *text,
+			   enum aes_custom_direction direction)
+{
+	const struct message *m = &f->message;
+	u8 iv[AES_BLOCK_SIZE];
+
+	memcpy(iv, m->iv, sizeof(iv));
+	for (unsigned int at = 0, piece; at < m->length; at += piece) {
+		piece = min(m->length - at, 16 * aes_test_below(f, 45));
+		KUNIT_ASSERT_EQ(f->test, 0,
+				aes_test_in_place(f->req[m->mode], direction,
+						  text + at, piece, iv));
+	}
+	KUNIT_ASSERT_EQ(f->test, memcmp(iv, m->next_iv, sizeof(iv)), 0);
+}
+
+static void chained_requests_make_one_message(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct message *m = &f->message;
+	u8 *text = m->plain + SZ_8K;
+
+	for (unsigned int i = 0; i < 40; i++) {
+		aes_test_new_message(f, i & 1 ? CTR : CBC, SZ_4K + (i & 1) * i);
+		memcpy(text, m->plain, m->length);
+		send_in_pieces(f, text, AES_CUSTOM_ENCRYPT);
+		KUNIT_ASSERT_EQ(test, memcmp(text, m->cipher, m->length), 0);
+		send_in_pieces(f, text, AES_CUSTOM_DECRYPT);
+		KUNIT_ASSERT_EQ(test, memcmp(text, m->plain, m->length), 0);
+	}
+}
+
+static void refused_length_touches_nothing(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	u8 *text = f->message.plain + SZ_8K;
+	u8 *iv = text + SZ_8K;
+
+	memset(text, POISON, SZ_16K);
+	for_each_mode(mode) {
+		aes_test_new_message(f, mode, AES_BLOCK_SIZE);
+		for (unsigned int n = 0; n < 2 * (SZ_4K + 20); n++) {
+			if (aes_test_takes(mode, n / 2))
+				continue;
+			KUNIT_ASSERT_EQ_MSG(test, -EINVAL,
+					    aes_test_in_place(f->req[mode], n % 2,
+							      text, n / 2, iv),
+					    "mode %d, length %u", mode, n / 2);
+		}
+		KUNIT_ASSERT_NULL(test, memchr_inv(text, POISON, SZ_16K));
+		/* An empty request need not have scatterlists. */
+		KUNIT_EXPECT_EQ(test, aes_test_takes(mode, 0) ? 0 : -EINVAL,
+				aes_test_request(f->req[mode], AES_CUSTOM_ENCRYPT,
+						 NULL, NULL, 0, iv));
+	}
+}
+
+static void only_valid_keys_are_taken(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	struct crypto_skcipher *xts = f->tfm[XTS];
+	u8 *key = f->message.plain;
+
+	for_each_mode(mode) {
+		unsigned int unit = mode == XTS ? 16 : 8;
+
+		for (unsigned int length = 0; length < 130; length++) {
+			bool valid = length == 2 * unit || length == 3 * unit ||
+				     length == 4 * unit;
+
+			KUNIT_EXPECT_EQ_MSG(test, valid ? 0 : -EINVAL,
+					    crypto_skcipher_setkey(f->tfm[mode],
+								   key, length),
+					    "mode %d, length %u", mode, length);
+		}
+	}
+
+	/* Equal halves, taken above, are refused on request. */
+	crypto_skcipher_set_flags(xts, CRYPTO_TFM_REQ_FORBID_WEAK_KEYS);
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_setkey(xts, key, 64), -EINVAL);
+	key[63] = 1;
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_setkey(xts, key, 64), 0);
+}
+
+static void expect_same_shape(struct kunit *test, struct crypto_skcipher *ours,
+			      struct crypto_skcipher *generic)
+{
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_blocksize(ours),
+			crypto_skcipher_blocksize(generic));
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_chunksize(ours),
+			crypto_skcipher_chunksize(generic));
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_ivsize(ours),
+			crypto_skcipher_ivsize(generic));
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_min_keysize(ours),
+			crypto_skcipher_min_keysize(generic));
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_max_keysize(ours),
+			crypto_skcipher_max_keysize(generic));
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_alignmask(ours), 0);
+	KUNIT_EXPECT_EQ(test, crypto_skcipher_reqsize(ours), 0);
+	KUNIT_EXPECT_FALSE(test, crypto_skcipher_alg(ours)->base.cra_flags &
+			   (CRYPTO_ALG_ASYNC | CRYPTO_ALG_ALLOCATES_MEMORY));
+}
+
+static void expect_same_result(struct fixture *f, struct skcipher_request *generic,
+			       enum aes_custom_direction direction)
+{
+	const struct message *m = &f->message;
+	u8 *text[2] = { m->plain + SZ_4K, m->plain + SZ_8K };
+	u8 iv[2][AES_BLOCK_SIZE];
+	int err[2];
+
+	for (unsigned int i = 0; i < 2; i++) {
+		memcpy(text[i], m->plain, m->length);
+		memcpy(iv[i], m->iv, AES_BLOCK_SIZE);
+		err[i] = aes_test_in_place(i ? generic : f->req[m->mode],
+					   direction, text[i], m->length, iv[i]);
+	}
+	KUNIT_EXPECT_TRUE_MSG(f->test, err[0] == err[1] &&
+			      (err[0] || (!memcmp(text[0], text[1], m->length) &&
+					  !memcmp(iv[0], iv[1], AES_BLOCK_SIZE))),
+			      "mode %d, direction %d, length %u", m->mode,
+			      direction, m->length);
+}
+
+static void same_as_the_kernels_generic_modes(struct kunit *test)
+{
+	static const char *const names[MODES] = {
+		"ecb(aes-generic)", "cbc(aes-generic)", "cts(cbc(aes-generic))",
+		"ctr(aes-generic)", "xctr(aes-generic)", "xts(ecb(aes-generic))",
+	};
+	struct fixture *f = aes_test_start(test);
+	struct message *m = &f->message;
+
+	for_each_mode(mode) {
+		struct crypto_skcipher *tfm = crypto_alloc_skcipher(names[mode], 0, 0);
+		struct skcipher_request *req;
+
+		KUNIT_ASSERT_NOT_ERR_OR_NULL(test, tfm);
+		expect_same_shape(test, f->tfm[mode], tfm);
+		req = skcipher_request_alloc(tfm, GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(test, req);
+		skcipher_request_set_callback(req, 0, NULL, NULL);
+
+		aes_test_new_message(f, mode, EVERY_LENGTH);
+		KUNIT_EXPECT_EQ(test, 0,
+				crypto_skcipher_setkey(tfm, m->key, m->key_length));
+		for (m->length = 0; m->length <= EVERY_LENGTH;
+		     m->length += m->length < 80 ? 1 : 13) {
+			expect_same_result(f, req, AES_CUSTOM_ENCRYPT);
+			expect_same_result(f, req, AES_CUSTOM_DECRYPT);
+		}
+		skcipher_request_free(req);
+		crypto_free_skcipher(tfm);
+	}
+}
+
+/* An access past either end of a vmalloc() area faults, even from assembly. */
+static void no_access_beyond_guard_pages(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct message *m = &f->message;
+	u8 *src = vmalloc(PAGE_SIZE), *dst = vmalloc(PAGE_SIZE);
+	u8 *iv_page = vmalloc(PAGE_SIZE);
+
+	KUNIT_ASSERT_TRUE(test, src && dst && iv_page);
+	for (enum aes_custom_op op = 0; op < AES_CUSTOM_OPS; op++) {
+		static const enum test_mode modes[AES_CUSTOM_OPS] = {
+			ECB, ECB, CBC, CBC, XTS, XTS, CTR, XCTR,
+		};
+
+		for (unsigned int n = 2; n <= 2 * EVERY_LENGTH / 16; n++) {
+			unsigned int length = n / 2 * AES_BLOCK_SIZE;
+			unsigned int at = n % 2 ? 0 : PAGE_SIZE - length;
+			u8 *iv = iv_page + (n % 2 ? 0 : PAGE_SIZE - 16);
+
+			aes_test_new_message(f, modes[op], length);
+			memcpy(iv, m->iv, AES_BLOCK_SIZE);
+			memcpy(src + at, op % 2 ? m->cipher : m->plain, length);
+			aes_custom_run(crypto_skcipher_ctx(f->tfm[m->mode]), op,
+				       dst + at, src + at, n / 2, iv, NULL);
+			KUNIT_EXPECT_EQ(test, 0,
+					memcmp(dst + at,
+					       op % 2 ? m->plain : m->cipher,
+					       length));
+		}
+	}
+	vfree(src);
+	vfree(dst);
+	vfree(iv_page);
+}
+
+static struct kunit_case cases[] = {
+	BACKEND_CASE(every_length),
+	BACKEND_CASE(around_a_page_and_64k),
+	BACKEND_CASE(counter_carries_in_every_lane),
+	BACKEND_CASE(xctr_carries_in_every_lane),
+	BACKEND_CASE(chained_requests_make_one_message),
+	BACKEND_CASE(refused_length_touches_nothing),
+	BACKEND_CASE(only_valid_keys_are_taken),
+	BACKEND_CASE(same_as_the_kernels_generic_modes),
+	BACKEND_CASE(no_access_beyond_guard_pages),
+	{}
+};
+
+static struct kunit_suite suite = {
+	.name = "aes_custom_modes",
+	.exit = aes_test_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * No secret stays in memory. A round key or a tweak may lie on the stack in
+ * any form, bit-sliced or spilled in pieces, so the search is not for known
+ * bytes: a call runs twice, with different keys, IVs and data, and any word of
+ * the stack that differs afterwards depends on one of them.
+ */
+#include <crypto/internal/cipher.h>
+
+#include "harness.h"
+
+#define SEARCHED_WORDS	(SZ_4K / sizeof(long))
+/* An interrupt puts its own frames there. One undisturbed pair decides. */
+#define ATTEMPTS	50
+
+struct probe {
+	struct fixture *f;
+	void (*call)(struct probe *probe);
+	enum aes_custom_direction direction;
+	struct crypto_cipher *cipher;
+	unsigned long *stack;
+	unsigned long *copy;
+	unsigned long copies[2][SEARCHED_WORDS];
+};
+
+/* The padding moves the call's frames clear of those that examine them. */
+static noinline void call_lower_down(struct probe *probe)
+{
+	u8 padding[768] = {};
+
+	barrier_data(padding);
+	probe->call(probe);
+	barrier_data(padding);
+}
+
+/* It makes no other call, which would use the stack that it examines. */
+static noinline __no_sanitize_address void call_and_copy_stack(struct probe *probe)
+{
+	probe->stack = (unsigned long *)(__builtin_frame_address(0) - 512) -
+		       SEARCHED_WORDS;
+	for (unsigned int i = 0; i < SEARCHED_WORDS; i++)
+		WRITE_ONCE(probe->stack[i], 0);
+	call_lower_down(probe);
+	for (unsigned int i = 0; i < SEARCHED_WORDS; i++)
+		probe->copy[i] = READ_ONCE(probe->stack[i]);
+}
+
+/* Takes no other argument: a saved register would count as a difference. */
+static noinline void run_with_new_secrets(struct probe *probe)
+{
+	struct fixture *f = probe->f;
+	struct message *m = &f->message;
+
+	prandom_bytes_state(&f->random, m->key, m->key_length);
+	prandom_bytes_state(&f->random, m->iv, sizeof(m->iv));
+	prandom_bytes_state(&f->random, m->plain, m->length);
+	/* CTR's counter is public. */
+	if (m->mode == CTR)
+		memset(m->iv, 0, sizeof(m->iv));
+	aes_test_set_key(f);
+	if (probe->cipher)
+		crypto_cipher_setkey(probe->cipher, m->key, m->key_length);
+	call_and_copy_stack(probe);
+}
+
+/* Return: how far below the caller a secret stayed, in bytes, or 0. */
+static unsigned int leak_depth(struct probe *probe)
+{
+	unsigned int depth = 0;
+
+	for (unsigned int attempt = 0; attempt < ATTEMPTS; attempt++) {
+		for (probe->copy = probe->copies[0];
+		     probe->copy <= probe->copies[1];
+		     probe->copy += SEARCHED_WORDS)
+			run_with_new_secrets(probe);
+		depth = 0;
+		for (unsigned int i = 0; i < SEARCHED_WORDS && !depth; i++)
+			if (probe->copies[0][i] != probe->copies[1][i])
+				depth = (SEARCHED_WORDS - i) * sizeof(long);
+		if (!depth)
+			break;
+	}
+	return depth;
+}
+
+static struct probe *new_probe(struct fixture *f, void (*call)(struct probe *))
+{
+	struct probe *probe = kunit_kzalloc(f->test, sizeof(*probe), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(f->test, probe);
+	probe->f = f;
+	probe->call = call;
+	return probe;
+}
+
+static void call_setkey(struct probe *probe)
+{
+	const struct message *m = &probe->f->message;
+
+	crypto_skcipher_setkey(probe->f->tfm[m->mode], m->key, m->key_length);
+}
+
+static void call_request(struct probe *probe)
+{
+	struct message *m = &probe->f->message;
+
+	aes_test_in_place(probe->f->req[m->mode], probe->direction, m->plain,
+			  m->length, m->iv);
+}
+
+static void call_block_cipher(struct probe *probe)
+{
+	u8 *block = probe->f->message.plain;
+
+	if (probe->direction == AES_CUSTOM_ENCRYPT)
+		crypto_cipher_encrypt_one(probe->cipher, block, block);
+	else
+		crypto_cipher_decrypt_one(probe->cipher, block, block);
+}
+
+static void call_leaky(struct probe *probe)
+{
+	u32 copy = get_unaligned_le32(probe->f->message.key);
+
+	barrier_data(&copy);
+}
+
+static void search_finds_a_planted_secret(struct kunit *test)
+{
+	struct fixture *f = aes_test_start_on(test, &aes_custom_portable);
+
+	aes_test_new_message(f, ECB, AES_BLOCK_SIZE);
+	KUNIT_EXPECT_NE(test, leak_depth(new_probe(f, call_leaky)), 0);
+}
+
+static void setkey_leaves_nothing_on_the_stack(struct kunit *test)
+{
+	struct probe *probe = new_probe(aes_test_start(test), call_setkey);
+
+	for_each_mode(mode) {
+		aes_test_new_message(probe->f, mode, AES_BLOCK_SIZE);
+		KUNIT_EXPECT_EQ_MSG(test, leak_depth(probe), 0, "mode %d", mode);
+	}
+}
+
+static void request_leaves_nothing_on_the_stack(struct kunit *test)
+{
+	static const unsigned int lengths[] = { 16, 21, 112, 512, 1136, 1141, 4208 };
+	struct probe *probe = new_probe(aes_test_start(test), call_request);
+
+	for_each_mode(mode) {
+		for (unsigned int i = 0; i < 2 * ARRAY_SIZE(lengths); i++) {
+			if (!aes_test_takes(mode, lengths[i / 2]))
+				continue;
+			aes_test_new_message(probe->f, mode, lengths[i / 2]);
+			probe->direction = i % 2;
+			KUNIT_EXPECT_EQ_MSG(test, leak_depth(probe), 0,
+					    "mode %d, direction %u, length %u",
+					    mode, i % 2, lengths[i / 2]);
+		}
+	}
+}
+
+static void block_cipher_leaves_nothing_on_the_stack(struct kunit *test)
+{
+	struct probe *probe = new_probe(aes_test_start(test), call_block_cipher);
+
+	aes_test_new_message(probe->f, ECB, AES_BLOCK_SIZE);
+	probe->cipher = crypto_alloc_cipher("aes-custom", 0, 0);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, probe->cipher);
+	KUNIT_EXPECT_EQ(test, leak_depth(probe), 0);
+	probe->direction = AES_CUSTOM_DECRYPT;
+	KUNIT_EXPECT_EQ(test, leak_depth(probe), 0);
+	crypto_free_cipher(probe->cipher);
+}
+
+/* Counts the words that are as they were, but for those that were zero. */
+static unsigned int surviving_words(const unsigned long *now,
+				    const unsigned long *before, size_t bytes)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < bytes / sizeof(long); i++)
+		count += before[i] && READ_ONCE_NOCHECK(now[i]) == before[i];
+	return count;
+}
+
+static void freed_transform_holds_no_key(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	void *before = f->message.cipher + SZ_4K;
+
+	for_each_mode(mode) {
+		struct aes_custom_ctx *ctx = crypto_skcipher_ctx(f->tfm[mode]);
+		size_t bytes = (mode == XTS ? 2 : 1) * sizeof(ctx->keys[0]);
+		const void *keys = ctx->keys;
+
+		aes_test_new_message(f, mode, AES_BLOCK_SIZE);
+		memcpy(before, keys, bytes);
+		KUNIT_EXPECT_GT(test, surviving_words(keys, before, bytes), 100);
+		crypto_free_skcipher(f->tfm[mode]);
+		f->tfm[mode] = NULL;
+		KUNIT_EXPECT_EQ(test, surviving_words(keys, before, bytes), 0);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(search_finds_a_planted_secret),
+	BACKEND_CASE(setkey_leaves_nothing_on_the_stack),
+	BACKEND_CASE(request_leaves_nothing_on_the_stack),
+	BACKEND_CASE(block_cipher_leaves_nothing_on_the_stack),
+	BACKEND_CASE(freed_transform_holds_no_key),
+	{}
+};
+
+static struct kunit_suite suite = {
+	.name = "aes_custom_secrets",
+	.exit = aes_test_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Published answers, through the crypto API. */
+#include <crypto/internal/cipher.h>
+
+#include "harness.h"
+#include "vectors.h"
+
+/* Also holds the reference to the vector, since the other suites trust it. */
+static void load_vector(struct fixture *f, const struct vector *vector)
+{
+	struct message *m = &f->message;
+	u8 *published = m->cipher + SZ_1K;
+
+	m->mode = vector->mode;
+	m->key_length = aes_test_hex(f->test, m->key, vector->key);
+	m->length = aes_test_hex(f->test, published, vector->cipher);
+	aes_test_hex(f->test, m->iv, vector->iv);
+	for (unsigned int i = 0; i < m->length; i++)
+		m->plain[i] = i;
+	aes_test_hex(f->test, m->plain, vector->plain ?: "");
+	aes_reference_encrypt(m);
+	KUNIT_ASSERT_EQ_MSG(f->test, memcmp(m->cipher, published, m->length), 0,
+			    "the reference, on %s", vector->source);
+}
+
+static void modes_give_published_answers(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+
+	for (const struct vector *v = aes_test_vectors; v->key; v++) {
+		load_vector(f, v);
+		aes_test_set_key(f);
+		aes_test_check_every_way(f);
+	}
+}
+
+static void block_cipher_gives_published_answers(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct message *m = &f->message;
+	struct crypto_cipher *tfm = crypto_alloc_cipher("aes-custom", 0, 0);
+	u8 room[AES_BLOCK_SIZE + 1], *odd = room + 1;
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, tfm);
+	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(tfm, m->key, 20), -EINVAL);
+	for (const struct vector *v = aes_test_vectors; v->key; v++) {
+		if (v->mode != ECB)
+			continue;
+		load_vector(f, v);
+		KUNIT_EXPECT_EQ(test, 0,
+				crypto_cipher_setkey(tfm, m->key, m->key_length));
+		crypto_cipher_encrypt_one(tfm, odd, m->plain);
+		KUNIT_EXPECT_EQ_MSG(test, memcmp(odd, m->cipher, 16), 0, "%s",
+				    v->source);
+		crypto_cipher_decrypt_one(tfm, odd, odd);
+		KUNIT_EXPECT_EQ_MSG(test, memcmp(odd, m->plain, 16), 0, "%s",
+				    v->source);
+	}
+	crypto_free_cipher(tfm);
+}
+
+/* NIST's AESAVS section 6.4. In CBC, it rests on the IV that comes back. */
+static void run_chain(struct fixture *f, const struct chain *chain)
+{
+	struct message *m = &f->message;
+	u8 *block = m->plain;
+	u8 outputs[2 * AES_BLOCK_SIZE] = {}, *last = outputs + AES_BLOCK_SIZE;
+	u8 expected[AES_BLOCK_SIZE];
+
+	m->mode = chain->mode;
+	m->key_length = aes_test_hex(f->test, m->key, chain->key);
+	aes_test_hex(f->test, last, chain->iv);
+	aes_test_hex(f->test, block, chain->first_input);
+	aes_test_hex(f->test, expected, chain->last_output);
+
+	for (unsigned int i = 0; i < 100; i++) {
+		aes_test_set_key(f);
+		memcpy(m->iv, last, AES_BLOCK_SIZE);
+		for (unsigned int j = 0; j < 1000; j++) {
+			if (aes_test_in_place(f->req[m->mode], chain->direction,
+					      block, AES_BLOCK_SIZE, m->iv))
+				KUNIT_FAIL(f->test, "a request failed");
+			memcpy(outputs, last, AES_BLOCK_SIZE);
+			memcpy(last, block, AES_BLOCK_SIZE);
+			if (m->mode == CBC)
+				memcpy(block, outputs, AES_BLOCK_SIZE);
+		}
+		for (unsigned int j = 0; j < m->key_length; j++)
+			m->key[j] ^= outputs[sizeof(outputs) - m->key_length + j];
+		cond_resched();
+	}
+	KUNIT_EXPECT_EQ_MSG(f->test, memcmp(last, expected, AES_BLOCK_SIZE), 0,
+			    "the chain from key %s", chain->key);
+}
+
+static void monte_carlo_chains(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+
+	for (const struct chain *chain = aes_test_chains; chain->key; chain++)
+		run_chain(f, chain);
+}
+
+static struct kunit_case cases[] = {
+	BACKEND_CASE(modes_give_published_answers),
+	BACKEND_CASE(block_cipher_gives_published_answers),
+	BACKEND_CASE(monte_carlo_chains),
+	{}
+};
+
+static struct kunit_suite suite = {
+	.name = "aes_custom_vectors",
+	.exit = aes_test_exit,
+	.test_cases = cases,
+};
+
+kunit_test_suite(suite);

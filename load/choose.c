@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From the value of backend= to a back end that has passed its self-test. */
+#define pr_fmt(fmt) "aes_custom: " fmt
+
+#include "load.h"
+
+static const struct aes_custom_backend *
+choose_fastest(const struct aes_custom_backend *const *backends,
+	       unsigned int features)
+{
+	for (; *backends; backends++) {
+		const struct aes_custom_backend *backend = *backends;
+		int err;
+
+		if (!aes_custom_usable(backend, features) ||
+		    (backend->wants & ~features))
+			continue;
+		err = aes_custom_selftest(backend);
+		if (!err)
+			return backend;
+		/* A lack of memory is no reason to run slowly until reboot. */
+		if (err != -ELIBBAD)
+			return ERR_PTR(err);
+		pr_warn("passing over back end %s\n", backend->name);
+	}
+	pr_err("no back end gives right answers\n");
+	return ERR_PTR(-ELIBBAD);
+}
+
+static void explain(const struct aes_custom_backend *const *backends,
+		    unsigned int features, const char *name, const char *cause)
+{
+	char usable[96] = "auto";
+
+	for (; *backends; backends++) {
+		if (!aes_custom_usable(*backends, features))
+			continue;
+		strlcat(usable, ", ", sizeof(usable));
+		strlcat(usable, (*backends)->name, sizeof(usable));
+	}
+	pr_err("backend=%s: %s; usable here: %s\n", name, cause, usable);
+}
+
+/**
+ * aes_custom_choose() - pick a back end and check it
+ * @backends: the candidates, fastest first, ending with NULL
+ * @features: from aes_custom_cpu_features()
+ * @name: "auto" or a back end's name, in any letter case
+ *
+ * Return: the back end. Or, with the cause in the log, ERR_PTR() of -EINVAL for
+ * an unknown name, -ENODEV if it cannot run here, -ELIBBAD if its answers are
+ * wrong, or -ENOMEM.
+ */
+const struct aes_custom_backend *
+aes_custom_choose(const struct aes_custom_backend *const *backends,
+		  unsigned int features, const char *name)
+{
+	const struct aes_custom_backend *const *match = backends;
+	int err;
+
+	if (!strcasecmp(name, "auto"))
+		return choose_fastest(backends, features);
+
+	while (*match && strcasecmp(name, (*match)->name))
+		match++;
+	if (!*match) {
+		explain(backends, features, name,
+			"no such back end on this architecture");
+		return ERR_PTR(-EINVAL);
+	}
+	if (!aes_custom_usable(*match, features)) {
+		explain(backends, features, name,
+			"this CPU or kernel lacks its instructions");
+		return ERR_PTR(-ENODEV);
+	}
+	err = aes_custom_selftest(*match);
+	return err ? ERR_PTR(err) : *match;
+}

@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For every script on the host: paths, messages and Debian packages.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${AES_CUSTOM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/aes-custom}
+jobs=${JOBS:-$(nproc)}
+# Debian's own programs come first: its Python has the packages installed here.
+export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH
+export LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1
+# Or the variables given to our make would reach the kernel's.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say() {
+	printf '== %s\n' "$*" >&2
+}
+
+die() {
+	printf 'error: %s\n' "$*" >&2
+	exit 1
+}
+
+[[ $cache =~ ^/[[:alnum:]/._+@-]+$ ]] ||
+	die "the kernel cannot be built in '$cache'; set AES_CUSTOM_CACHE to an absolute path without spaces"
+mkdir -p "$cache/logs"
+
+# Two runs would build over each other.
+lock_cache() {
+	exec 9>"$cache/lock"
+	flock -n 9 && return
+	say "waiting for another run that uses $cache"
+	flock 9
+}
+
+# long_step TITLE LOG COMMAND...: keep the output in a log, and show signs of life.
+long_step() {
+	local title=$1 log=$cache/logs/$2.log start=$SECONDS status=0 ticker
+	shift 2
+	say "$title"
+	(
+		while sleep 20 && kill -0 $$; do
+			printf '   %d s: %.70s\n' $((SECONDS - start)) \
+				"$(${progress:-tail -n 1 "$log"})" >&3
+		done
+	) 3>&2 >/dev/null 2>&1 9>&- &
+	ticker=$!
+	"$@" >"$log" 2>&1 || status=$?
+	kill "$ticker"
+	wait "$ticker" 2>/dev/null || true
+	if ((status)); then
+		tail -n 30 "$log" >&2
+		echo "This step failed. Its whole output is in $log" >&2
+	fi
+	return "$status"
+}
+
+# need PACKAGE...: install those that are missing. Nothing else uses sudo.
+need() {
+	local package missing=() as_root=()
+	if ! command -v apt-get >/dev/null; then
+		echo "This needs Debian 12's apt, to fetch its kernels and these packages:" >&2
+		printf '  %s\n' "$@" >&2
+		exit 1
+	fi
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -x installed >/dev/null || missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	say "These packages are missing and will be installed: ${missing[*]}"
+	if ((EUID)); then
+		as_root=(sudo)
+		sudo true || die "as root, run: apt-get install ${missing[*]}"
+	fi
+	as_root+=(env DEBIAN_FRONTEND=noninteractive)
+	# The first command finishes an installation that was interrupted.
+	# shellcheck disable=SC2016
+	long_step "Installing" apt "${as_root[@]}" sh -c 'dpkg --configure -a
+		apt-get update
+		apt-get install -y --no-install-recommends "$@"' sh "${missing[@]}" ||
+		exit
+}
+
+# copy_checkout DIRECTORY: unchanged files keep their times, so builds stay warm.
+copy_checkout() {
+	mkdir -p "$1"
+	rsync -rlp --checksum --delete --exclude=.git --exclude=/docs/*.svg \
+		--exclude='*.a' --exclude-from="$root/.gitignore" "$root/" "$1/"
+}

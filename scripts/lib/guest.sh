@@ -1,0 +1,120 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# The one way to boot a guest. It runs the host's own programs, from the host's
+# file system mounted read-only.
+
+guest_packages=(busybox-static cpio dmsetup e2fsprogs kcapi-tools openssl)
+
+trouble='WARNING|BUG|Oops|Call Trace|Kernel panic|UBSAN|KASAN|CFI failure'
+trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned access'
+trouble+='|alg: .*(fail|error|skipping|disabled)'
+
+# clean_log: fails, and shows why, if standard input reports trouble.
+clean_log() {
+	! grep -aE -m 3 -A 25 "$trouble"
+}
+
+# pack_initramfs DIRECTORY: to DIRECTORY.cpio
+pack_initramfs() {
+	(cd "$1" && find . | cpio --quiet -o -H newc) >"$1.cpio"
+}
+
+make_initramfs() {
+	local kernel=$1 dir=$2 stock=$cache/stock/$1 module order=10
+	mkdir -p "$dir"/{bin,host,modules}
+	cp /bin/busybox "$dir/bin"
+	cp "$root/scripts/guest/initramfs" "$dir/init"
+	if is_stock "$kernel"; then
+		modprobe -C /dev/null -d "$stock" -S "$(<"$stock/release")" \
+			--show-depends -a virtio_pci virtio_blk 9pnet_virtio 9p |
+			awk '$1 == "insmod" && !seen[$2]++ { print $2 }' |
+			while read -r module; do
+				xz -dcf "$module" >"$dir/modules/$((order++)).ko"
+			done
+	fi
+	pack_initramfs "$dir"
+}
+
+# Sets machine to the command that boots KERNEL into the directory RUN.
+describe_machine() {
+	local kernel=$1 run=$2 image line
+	# Fuzzing every built-in algorithm slows the boot; a test can turn it on.
+	line="printk.time=1 panic=-1 kunit.enable=0 cryptomgr.noextratests=1"
+	line+=" brd.rd_nr=1 brd.rd_size=131072 RUN=$run ${boot_options:-}"
+	if [[ $kernel == uml ]]; then
+		# shellcheck disable=SC2054,SC2206
+		machine=("$builds/uml/linux" mem=1G "ubd0=$run/disk" "uml_dir=$run"
+			rootfstype=hostfs ro con=null con0=null,fd:1 console=tty
+			"init=$run/init" $line)
+		return
+	fi
+	image=$builds/$kernel/arch/x86/boot/bzImage
+	! is_stock "$kernel" || image=$cache/stock/$kernel/image
+	make_initramfs "$kernel" "$run/initramfs"
+	describe_qemu
+	machine+=(-kernel "$image" -initrd "$run/initramfs.cpio" -append "console=ttyS0 $line"
+		-drive "file=$run/disk,format=raw,if=virtio,cache=unsafe"
+		-virtfs "local,path=/,mount_tag=root,security_model=none,readonly=on,multidevs=remap"
+		-virtfs "local,path=$run,mount_tag=run,security_model=none")
+}
+
+describe_qemu() {
+	machine=(qemu-system-x86_64 -nodefaults -display none -serial stdio
+		-no-reboot -m 2G -smp 2 -cpu "${cpu:-max}")
+	# A named CPU is emulated, so that a missing instruction really traps.
+	if [[ -z ${cpu:-} && -w /dev/kvm ]]; then
+		machine+=(-accel kvm)
+	fi
+	machine+=(-accel tcg)
+}
+
+# run_machine RUN: boot it, and show what the guest writes to RUN/output. It
+# passes with the success marker, a clean kernel log, and in time.
+run_machine() {
+	local run=$1 limit=${time_limit:-600} pid status=0
+	: >"$run/output"
+	timeout -k 5 "$limit" "${machine[@]}" </dev/null >"$run/kernel.log" 2>&1 9>&- &
+	pid=$!
+	# shellcheck disable=SC2064
+	trap "kill $pid 2>/dev/null; exit 130" INT TERM HUP
+	tail -n +1 -s 0.1 --pid="$pid" -f "$run/output"
+	wait "$pid" || status=$?
+	trap - INT TERM HUP
+	rm -f "$run/disk"
+
+	if ((status == 124 || status == 137)); then
+		echo "The guest ran out of its $limit seconds."
+	elif ! sed -n '/guest: started/,$p' "$run/kernel.log" | clean_log; then
+		echo "The guest's kernel log is not clean."
+	elif ! grep -aq 'guest: succeeded' "$run/kernel.log"; then
+		tail -n 8 "$run/kernel.log"
+		echo "The guest did not succeed."
+	else
+		return 0
+	fi
+	echo "Its kernel log is $run/kernel.log"
+	return 1
+}
+
+# new_run NAME: an empty directory that the guest can write to, as /run/host.
+new_run() {
+	rm -rf "$cache/runs/$1"
+	mkdir -p "$cache/runs/$1"
+	echo "$cache/runs/$1"
+}
+
+# boot KERNEL RUN SCRIPT...: run each script of the checkout's in the guest.
+# Optional variables: cpu, boot_options, disk_size, time_limit, guest_env.
+boot() {
+	local kernel=$1 run=$2 machine
+	shift 2
+	cp "$root/scripts/guest/init" "$run/init"
+	truncate -s "${disk_size:-64M}" "$run/disk"
+	{
+		echo "export KERNEL=$kernel CHECKOUT=$cache/modules/$kernel ${guest_env:-}"
+		! is_stock "$kernel" || echo "STOCK=$cache/stock/$kernel"
+		echo "SCRIPTS=($*)"
+	} >"$run/job"
+	describe_machine "$kernel" "$run"
+	run_machine "$run"
+}

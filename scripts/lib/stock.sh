@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# Debian's kernel packages, unpacked into the cache. Installing them instead
+# would add a kernel to the host and rebuild its initramfs.
+
+# apt with package lists of its own, which it can refresh without root.
+own_apt() {
+	"apt-$1" -o Dir::State::Lists="$cache/apt/lists" -o Dir::Cache="$cache/apt" \
+		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "${@:2}"
+}
+
+refresh_lists() {
+	mkdir -p "$cache/apt/lists/partial"
+	own_apt get update || echo "Going on with the package lists that arrived."
+}
+
+# The kernel packages that PACKAGE depends on.
+kernel_dependencies() {
+	own_apt cache depends "$1" |
+		awk '/Depends: linux-(headers|kbuild)/ { print $2 }'
+}
+
+# The guests use no driver but these, and unpacking the rest takes a while.
+unpack_image() {
+	dpkg-deb --fsys-tarfile "$1" | tar -x --wildcards './boot/*' \
+		'*/modules.builtin*' '*/modules.order' '*/kernel/net/9p' \
+		'*/kernel/'{arch,crypto,lib,fs,drivers/{block,md,virtio}}
+}
+
+download_stock() (
+	local flavour=$1 dir=$cache/stock/$1 meta headers release deb
+	meta=linux-headers-$flavour-amd64
+	[[ $flavour != 6.1 ]] || meta=linux-headers-amd64
+	refresh_lists
+	headers=$(kernel_dependencies "$meta")
+	[[ $headers ]] || die "apt knows no $meta; is bookworm-security among its sources?"
+	release=${headers#linux-headers-}
+
+	rm -rf "$dir" && mkdir -p "$dir" && cd "$dir" || exit
+	# shellcheck disable=SC2046
+	own_apt get download "linux-image-$release" "$headers" \
+		$(kernel_dependencies "$headers") || exit
+	unpack_image linux-image-*.deb || exit
+	for deb in linux-headers-*.deb linux-kbuild-*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink || exit
+	done
+	rm ./*.deb
+	[[ -d lib/modules/$release/kernel ]] || { rm -rf lib && ln -s usr/lib lib; }
+	sed -i "s|/usr/src/|$dir/usr/src/|g" "usr/src/$headers/Makefile" &&
+		ln -s "usr/src/$headers" build &&
+		ln -s "boot/vmlinuz-$release" image &&
+		depmod -b . "$release" &&
+		echo "$release" >release
+)
+
+# fetch_stock 6.1|6.12|6.12-rt
+fetch_stock() {
+	[[ -s $cache/stock/$1/release ]] ||
+		long_step "Fetching Debian's Linux $1" "fetch-$1" download_stock "$1"
+}
+
+# download_source DIRECTORY
+download_source() (
+	cd "$1" || exit
+	refresh_lists
+	own_apt get download linux-source-6.12 || exit
+	echo "Unpacking"
+	dpkg-deb --fsys-tarfile linux-source-*.deb |
+		tar -xO --wildcards '*/linux-source-*.tar.xz' | xz -d -T0 |
+		tar -x --strip-components=1 && rm linux-source-*.deb
+)

@@ -25,8 +25,10 @@ die() {
 	die "the kernel cannot be built in '$cache'; set AES_CUSTOM_CACHE to an absolute path without spaces"
 mkdir -p "$cache/logs"
 
-# Two runs would build over each other.
+# Two runs would build over each other. A run's children share its lock.
 lock_cache() {
+	[[ ${AES_CUSTOM_LOCKED:-} != "$cache" ]] || return 0
+	export AES_CUSTOM_LOCKED=$cache
 	exec 9>"$cache/lock"
 	flock -n 9 && return
 	say "waiting for another run that uses $cache"

@@ -4,6 +4,11 @@
 # file system mounted read-only.
 
 guest_packages=(busybox-static cpio dmsetup e2fsprogs kcapi-tools openssl)
+guest_test_packages=("${guest_packages[@]}" cryptsetup-bin fscrypt python3
+	python3-cryptography-vectors qemu-system-x86)
+
+# The guest tests, which every kernel must pass.
+guest_scripts=(load af_alg dm-crypt)
 
 trouble='WARNING|BUG|Oops|Call Trace|Kernel panic|UBSAN|KASAN|CFI failure'
 trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned access'

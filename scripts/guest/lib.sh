@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# For the tests that run inside a guest.
+
+[[ ${CHECKOUT:-} && -d /run/host ]] || { echo "This runs only in a test guest." >&2; exit 1; }
+
+failures=0
+trap 'exit $((failures > 0 || $? > 0))' EXIT
+
+# check NAME COMMAND...: it fails at the first command that does.
+check() {
+	local status
+	dmesg -C
+	(
+		set -eE
+		shopt -s inherit_errexit
+		trap 'echo "failed: $BASH_COMMAND" >&2' ERR
+		"${@:2}"
+	) >/run/check.log 2>&1
+	status=$?
+	if ((status)); then
+		tail -n 20 /run/check.log
+		echo "not ok - $1"
+		failures=$((failures + 1))
+		tidy_up 2>/dev/null
+	else
+		sed -n 's/^note: //p' /run/check.log
+		echo "ok - $1"
+	fi
+}
+
+# So that one failure does not cause the next.
+tidy_up() {
+	umount /run/work/mnt
+	dmsetup remove_all
+	rmmod aes_custom aes_custom_squatter aes_custom_contexts
+}
+
+load() {
+	insmod "$CHECKOUT/aes_custom.ko" "$@"
+}
+
+load_helper() {
+	insmod "$CHECKOUT/scripts/guest/modules/aes_custom_$1.ko" "${@:2}"
+}
+
+# The kernel's test of a new template holds the module for a moment.
+unload() {
+	local tries=100
+	while ((tries--)) && [[ $(</sys/module/aes_custom/refcnt) != 0 ]]; do
+		sleep 0.1
+	done
+	rmmod aes_custom
+}
+
+# refused COMMAND...: unlike "!", this stops a check.
+refused() {
+	if "$@"; then return 1; fi
+}
+
+same() {
+	[[ $1 == "$2" ]] || { echo "got '$1', expected '$2'" >&2; return 1; }
+}
+
+logged() {
+	dmesg | grep -qE -- "$1"
+}
+
+backend_in_use() {
+	cat /sys/module/aes_custom/parameters/backend
+}
+
+# field DRIVER FIELD: from /proc/crypto.
+field() {
+	awk -v driver="$1" -v field="$2" '$1 == "name" { name = $3 }
+		$1 == "driver" { found = $3 == driver }
+		found && $1 == field { print $3 }
+		found && field == "name" { print name; exit }' /proc/crypto
+}
+
+in_use() {
+	(($(field "$1" refcnt) > 1))
+}
+
+nothing_is_left() {
+	refused grep custom /proc/crypto
+	[[ ! -e /sys/module/aes_custom ]]
+}
+
+# open_volume CIPHER KEY [OPTION...]: dm-crypt on the disk, as /dev/mapper/volume.
+open_volume() {
+	echo "0 $(blockdev --getsz "$DISK") crypt $1 $2 0 $DISK 0 ${3:+$(($# - 2)) ${*:3}}" |
+		dmsetup create volume
+	dmsetup mknodes
+}
+
+close_volume() {
+	dmsetup remove --retry volume
+}
+
+cpu_has() {
+	local flag
+	for flag; do
+		grep -qw "$flag" /proc/cpuinfo || return
+	done
+}
+
+# What the CPU's flags allow, fastest first: found without asking the module.
+backends=(sse2 portable)
+if cpu_has aes ssse3; then
+	backends=(aesni "${backends[@]}")
+	if cpu_has avx2 vaes vpclmulqdq; then
+		backends=(vaes256 "${backends[@]}")
+		! cpu_has avx512f avx512bw avx512vl || backends=(vaes512 "${backends[@]}")
+	fi
+fi
+
+# check_each_backend NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.
+check_each_backend() {
+	local backend missing=()
+	for backend in vaes512 vaes256 aesni sse2 portable; do
+		if [[ " ${backends[*]} " == *" $backend "* ]]; then
+			check "$1, on $backend" "$2" "$backend" "${@:3}"
+		else
+			missing+=("$backend")
+		fi
+	done
+	((${#missing[@]} == 0)) || echo "skip - $1, on ${missing[*]}: not on this CPU"
+}

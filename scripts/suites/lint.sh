@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# make lint: style, types, and the compilers and targets that make test omits.
+
+packages+=("${kernel_packages[@]}" "${clang_packages[@]}" flake8 mypy perl shellcheck sparse)
+
+# sources REGEX: the checkout's files whose name or first two lines match.
+sources() {
+	find . -type f ! -path './.*/*' ! -name '*.mod.c' -o -path ./.ci/run | sort |
+		while read -r file; do
+			if { echo "$file"; head -n 2 "$file"; } | grep -aE "$1" >/dev/null; then
+				echo "$file"
+			fi
+		done
+}
+
+# NEW_TYPEDEFS: each back end gives vec_t and plane_t another meaning.
+# LINUX_VERSION_CODE: an out-of-tree module needs it, in compat.h.
+run_checkpatch() {
+	sources '^\./.*\.[ch]$' | xargs -P "$jobs" -n 8 "$tree/scripts/checkpatch.pl" \
+		--no-tree --quiet --terse --show-types --file \
+		--ignore NEW_TYPEDEFS,LINUX_VERSION_CODE,CONSTANT_COMPARISON
+}
+
+run_shellcheck() {
+	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -e SC1091
+}
+
+run_flake8() {
+	sources '^\./.*\.py$' | xargs flake8
+}
+
+# Every function's frame, in the kernel's own measure.
+frames_are_small() {
+	kbuild "$1" . W=1 KCFLAGS=-Wframe-larger-than=1024
+}
+
+run_suite() {
+	cd "$root" || exit
+	check "Debian's kernel source is here" prepare_tree || return
+	check checkpatch run_checkpatch
+	check shellcheck run_shellcheck
+	check flake8 run_flake8
+	check mypy mypy --strict --ignore-missing-imports --cache-dir="$cache/mypy" scripts/bench/*.py
+	if check "Debian's 6.12 headers are here" get_kernel 6.12; then
+		check "sparse" kbuild 6.12 . C=2
+		check "gcc, W=1, no frame over 1 KiB" frames_are_small 6.12
+		check "the benchmark builds" kbuild 6.12 scripts/bench W=1 C=2
+	fi
+	if check "a kernel is configured for clang and CFI" get_headers clang; then
+		check "clang, W=1, no frame over 1 KiB" \
+			kbuild clang . W=1 KCFLAGS=-Wframe-larger-than=1024 aes_custom.o
+	fi
+}

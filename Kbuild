@@ -5,9 +5,12 @@ shared := aes_core.o backends/list.o backends/portable.o \
 	  $(addprefix load/, choose.o register.o selftest.o)
 
 ifdef CONFIG_X86_64
+# The S-box has more wires than x86 has registers; this orders its gates to suit.
+fewer-spills := $(call cc-option,-fschedule-insns -fsched-pressure)
+CFLAGS_aes_core.o := $(fewer-spills)
 ccflags-y += -DAES_CUSTOM_X86
 shared += $(addprefix backends/x86/, cpu.o sse2.o aesni.o vaes256.o vaes512.o)
-CFLAGS_backends/x86/sse2.o := -msse -msse2
+CFLAGS_backends/x86/sse2.o := -msse -msse2 $(fewer-spills)
 CFLAGS_backends/x86/aesni.o := -msse -msse2
 CFLAGS_backends/x86/vaes256.o := -msse -msse2 -mavx -mavx2
 CFLAGS_backends/x86/vaes512.o := -msse -msse2 -mavx -mavx2 -mavx512f -mavx512bw -mavx512vl

@@ -6,7 +6,7 @@ unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
 export KDIR GUEST FILTER ONLY DESTDIR
-export MAKEFLAGS += --no-print-directory
+MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
 .PHONY: all demo test kunit bench bench-docs lint clean help

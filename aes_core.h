@@ -4,13 +4,13 @@
  * branch condition. The core knows nothing of modes or of the crypto API.
  *
  * The state of a batch of blocks is eight words, called planes. Plane i holds
- * bit i of every byte. With B blocks in a batch, the byte s[row, column] of a
- * block is at bit
+ * bit i of every byte. A 64-bit word has room for four blocks, and the byte
+ * s[row, column] of a block is at bit
  *
- *	(4 * row + column) * B + block
+ *	16 * row + 4 * column + block
  *
- * of each plane. B is 4 for 64-bit words and 8 for 128-bit words.
- * docs/core.md draws this.
+ * of each plane. In a 128-bit word, each row's 16 bits are followed by the same
+ * for four more blocks. docs/core.md draws this.
  */
 #ifndef AES_CUSTOM_CORE_H
 #define AES_CUSTOM_CORE_H

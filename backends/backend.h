@@ -19,6 +19,9 @@ enum aes_custom_op {
 	AES_CUSTOM_XTS_DECRYPT,
 	AES_CUSTOM_CTR,
 	AES_CUSTOM_XCTR,
+	/* ECB of exactly one block. */
+	AES_CUSTOM_BLOCK_ENCRYPT,
+	AES_CUSTOM_BLOCK_DECRYPT,
 	AES_CUSTOM_OPS
 };
 

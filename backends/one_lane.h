@@ -13,9 +13,9 @@ static __always_inline vec_t vec_shift_in(vec_t before, vec_t v)
 	return before;
 }
 
-static __always_inline vec_t vec_stagger_tweaks(vec_t v)
+static __always_inline vec_t vec_stagger_tweaks(vec_t v, vec_t t, unsigned int n)
 {
-	return v;
+	return n ? vec_next_tweak(v, t, n) : t;
 }
 
 #endif

@@ -16,6 +16,7 @@ typedef struct aes_custom_block vec_t;
 #define VEC_BLOCKS	1
 /* One block costs as much as a batch, so what is left goes in one step. */
 #define TAIL_VECS	BATCH_VECS
+#define ONE_BLOCK_SPILLS true
 
 #define for_each_vec(i, count) for (unsigned int i = 0; i < (count); i++)
 
@@ -45,8 +46,7 @@ static __always_inline vec_t vec_reverse_bytes(vec_t v)
 	return vec_from_halves(swab64(v.high), swab64(v.low));
 }
 
-/* With one lane, the power is always 1. */
-static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
+static __always_inline vec_t vec_next_tweak(vec_t v, vec_t first, unsigned int n)
 {
 	u64 overflow = (s64)v.high >> 63;
 
@@ -56,16 +56,19 @@ static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
 			       (v.high << 1) | (v.low >> 63));
 }
 
-/* @state has room for a batch. The core does the last round too. */
-static __always_inline vec_t vec_rounds(const struct aes_custom_key *key,
-					vec_t *state, unsigned int vecs,
-					enum aes_custom_direction direction)
+/* @state has room for a batch. The core does all the rounds at once. */
+static __always_inline void
+vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
+		 unsigned int vecs, enum aes_custom_direction direction)
 {
 	for (unsigned int i = vecs; i < BATCH_VECS; i++)
 		state[i] = vec_from_halves(0, 0);
 	sliced_crypt(key, state, direction);
-	return vec_from_halves(0, 0);
 }
+
+#define vec_late_round(key, state, vecs, direction, i)	do { } while (0)
+#define vec_last_key(key, direction)			vec_from_halves(0, 0)
+#define vec_keep_order(v)				do { } while (0)
 
 static __always_inline vec_t vec_last_round(vec_t v, vec_t key,
 					    enum aes_custom_direction direction)

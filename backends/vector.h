@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The part of the vector layer that is plain C on every CPU with AES
- * instructions. The including file defines VEC_BLOCKS first.
+ * instructions. The including file defines VEC_BLOCKS first, and VEC_REGISTER as
+ * the asm constraint for a vector.
  */
 #ifndef AES_CUSTOM_VECTOR_H
 #define AES_CUSTOM_VECTOR_H
@@ -16,6 +17,7 @@ typedef vec_t unaligned_vec_t __aligned(1);
 #define BATCH_VECS	8U
 /* The CPU overlaps these steps by itself, and they keep the code small. */
 #define TAIL_VECS	1U
+#define ONE_BLOCK_SPILLS false
 
 #define for_each_vec	for_each_unrolled
 
@@ -39,6 +41,11 @@ static __always_inline vec_t vec_add(vec_t a, vec_t b)
 	return a + b;
 }
 
+static __always_inline void vec_keep_order(vec_t *v)
+{
+	asm volatile("" : "+" VEC_REGISTER (*v));
+}
+
 #if VEC_BLOCKS == 1
 #define vec_load_block	vec_load
 #define vec_store_block	vec_store
@@ -47,8 +54,6 @@ static __always_inline vec_t vec_from_halves(u64 low, u64 high)
 {
 	return VECTOR(vec_t, low, high);
 }
-
-#include "one_lane.h"
 #endif
 
 /* As aes_custom_wipe_stack(), in a few stores: the loops spill little. */

@@ -38,11 +38,9 @@ static __always_inline void planes_to_blocks(struct aes_custom_block *blocks,
 	}
 }
 
-static __always_inline plane_t plane_of_key(const struct aes_custom_key *key,
-					    unsigned int round,
-					    unsigned int bit)
+static __always_inline plane_t plane_of_key(u64 plane)
 {
-	return key->planes[round][bit];
+	return plane;
 }
 
 static __always_inline plane_t plane_rotate_up(plane_t x, unsigned int rows)

@@ -7,7 +7,7 @@
  * plane_t				the word, with C's bitwise operators
  * planes_from_blocks(s, blocks)	a batch of blocks to planes
  * planes_to_blocks(blocks, s)		and back
- * plane_of_key(key, round, bit)	one plane of a round key
+ * plane_of_key(k)			a 64-bit plane of a round key, as a word
  * plane_rotate_up(x, rows)		row r takes row r + rows; 1 or 2
  * plane_rotate_left(x, step)		row r turns by r * step columns; 1 or 3
  */
@@ -31,10 +31,25 @@ static __always_inline void xtimes(plane_t *s)
 	s[0] = overflow;
 }
 
+/* Add the S-box's constant, {63}. */
+static __always_inline void add_63(plane_t *s)
+{
+	s[0] = ~s[0];
+	s[1] = ~s[1];
+	s[5] = ~s[5];
+	s[6] = ~s[6];
+}
+
 /* 5.1.1 SubBytes() */
 static __always_inline void sub_bytes(plane_t *s)
 {
-	sbox_circuit(s);
+	plane_t t[SBOX_T_WIRES] __uninitialized;
+	plane_t m[SBOX_M_WIRES] __uninitialized;
+
+	sbox_enter(t, s);
+	sbox_invert(m, t);
+	sbox_leave(s, m);
+	add_63(s);
 }
 
 /* 5.1.2 ShiftRows(): row r rotates left by r columns. */
@@ -68,7 +83,7 @@ static __always_inline void
 add_round_key(plane_t *s, const struct aes_custom_key *key, unsigned int round)
 {
 	for_each_unrolled(i, AES_CUSTOM_PLANES)
-		s[i] ^= plane_of_key(key, round, i);
+		s[i] ^= plane_of_key(key->planes[round][i]);
 }
 
 /* 5.1 Cipher() */
@@ -91,28 +106,16 @@ static __always_inline void inv_shift_rows(plane_t *s)
 		s[i] = plane_rotate_left(s[i], 3);
 }
 
-/* Undo the S-box's affine map: b[i+2] + b[i+5] + b[i+7], plus {05}. */
-static __always_inline void inv_affine(plane_t *s)
-{
-	plane_t b[AES_CUSTOM_PLANES];
-
-	for_each_unrolled(i, AES_CUSTOM_PLANES)
-		b[i] = s[i];
-	for_each_unrolled(i, AES_CUSTOM_PLANES)
-		s[i] = b[(i + 2) % 8] ^ b[(i + 5) % 8] ^ b[(i + 7) % 8];
-	s[0] = ~s[0];
-	s[2] = ~s[2];
-}
-
-/*
- * 5.3.2 InvSubBytes(): undo the affine map, then invert in GF(2^8). The S-box
- * does the inverting, once its own affine map is undone too.
- */
+/* 5.3.2 InvSubBytes() */
 static __always_inline void inv_sub_bytes(plane_t *s)
 {
-	inv_affine(s);
-	sbox_circuit(s);
-	inv_affine(s);
+	plane_t t[SBOX_T_WIRES] __uninitialized;
+	plane_t m[SBOX_M_WIRES] __uninitialized;
+
+	add_63(s);
+	inv_sbox_enter(t, s);
+	sbox_invert(m, t);
+	inv_sbox_leave(s, m);
 }
 
 /*

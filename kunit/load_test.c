@@ -37,10 +37,13 @@ DEFINE_SPY(4)
 DEFINE_SPY(5)
 DEFINE_SPY(6)
 DEFINE_SPY(7)
+DEFINE_SPY(8)
+DEFINE_SPY(9)
 
 static struct aes_custom_backend spy_backend = {
 	.name = "spy",
-	.run = { spy_0, spy_1, spy_2, spy_3, spy_4, spy_5, spy_6, spy_7 },
+	.run = { spy_0, spy_1, spy_2, spy_3, spy_4, spy_5, spy_6, spy_7, spy_8,
+		 spy_9 },
 };
 
 static const struct aes_custom_backend *const spy_first[] = {
@@ -73,10 +76,11 @@ static void selftest_passes(struct kunit *test)
 static void selftest_finds_one_wrong_bit_in_a_wide_batch(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, aes_custom_selftest(&spy_backend), 0);
-	spy.faulty_block = 63;
-	for (spy.faulty_op = 0; spy.faulty_op < AES_CUSTOM_OPS; spy.faulty_op++)
+	for (spy.faulty_op = 0; spy.faulty_op < AES_CUSTOM_OPS; spy.faulty_op++) {
+		spy.faulty_block = spy.faulty_op < AES_CUSTOM_BLOCK_ENCRYPT ? 63 : 0;
 		KUNIT_EXPECT_EQ_MSG(test, aes_custom_selftest(&spy_backend),
 				    -ELIBBAD, "op %d", spy.faulty_op);
+	}
 }
 
 static void faulty_back_end_is_passed_over_or_refused(struct kunit *test)

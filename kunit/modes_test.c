@@ -266,10 +266,11 @@ static void no_access_beyond_guard_pages(struct kunit *test)
 	KUNIT_ASSERT_TRUE(test, src && dst && iv_page);
 	for (enum aes_custom_op op = 0; op < AES_CUSTOM_OPS; op++) {
 		static const enum test_mode modes[AES_CUSTOM_OPS] = {
-			ECB, ECB, CBC, CBC, XTS, XTS, CTR, XCTR,
+			ECB, ECB, CBC, CBC, XTS, XTS, CTR, XCTR, ECB, ECB,
 		};
+		unsigned int most = op < AES_CUSTOM_BLOCK_ENCRYPT ? EVERY_LENGTH / 16 : 1;
 
-		for (unsigned int n = 2; n <= 2 * EVERY_LENGTH / 16; n++) {
+		for (unsigned int n = 2; n <= 2 * most + 1; n++) {
 			unsigned int length = n / 2 * AES_BLOCK_SIZE;
 			unsigned int at = n % 2 ? 0 : PAGE_SIZE - length;
 			u8 *iv = iv_page + (n % 2 ? 0 : PAGE_SIZE - 16);

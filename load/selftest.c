@@ -90,8 +90,30 @@ static bool gives_answer(struct trial *trial, const struct known_answer *answer)
 	return trial->hash == answer->hash;
 }
 
-static int try_all_modes(struct trial *trial,
-			 const struct aes_custom_backend *backend)
+/* Against the first block of ECB, which has given its answer by now. */
+static bool block_cipher_agrees(struct trial *trial)
+{
+	const struct cipher_alg *cipher = &aes_custom_cipher.cra_u.cipher;
+	struct crypto_tfm *tfm = crypto_skcipher_tfm(trial->tfm);
+	u8 block[AES_BLOCK_SIZE];
+
+	for (unsigned int size = AES_MIN_KEY_SIZE; size <= AES_MAX_KEY_SIZE;
+	     size += 8) {
+		if (cipher->cia_setkey(tfm, trial->message, size))
+			return false;
+		cipher->cia_encrypt(tfm, block, trial->message);
+		cipher->cia_decrypt(tfm, trial->text, block);
+		if (memcmp(trial->text, trial->message, sizeof(block)) ||
+		    crypt_text(trial, sizeof(block), aes_custom_ecb.encrypt) ||
+		    memcmp(trial->text, block, sizeof(block)))
+			return false;
+	}
+	return true;
+}
+
+/* Return: the name of the first algorithm that is wrong, or NULL. */
+static const char *find_fault(struct trial *trial,
+			      const struct aes_custom_backend *backend)
 {
 	struct aes_custom_ctx *ctx = crypto_skcipher_ctx(trial->tfm);
 
@@ -99,14 +121,10 @@ static int try_all_modes(struct trial *trial,
 	for (unsigned int i = 0; i < RAGGED_BYTES; i++)
 		trial->message[i] = i % 251;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(known_answers); i++) {
-		if (gives_answer(trial, &known_answers[i]))
-			continue;
-		pr_warn("back end %s gives wrong answers for %s\n",
-			backend->name, known_answers[i].mode->base.cra_name);
-		return -ELIBBAD;
-	}
-	return 0;
+	for (unsigned int i = 0; i < ARRAY_SIZE(known_answers); i++)
+		if (!gives_answer(trial, &known_answers[i]))
+			return known_answers[i].mode->base.cra_name;
+	return block_cipher_agrees(trial) ? NULL : aes_custom_cipher.cra_name;
 }
 
 /**
@@ -124,8 +142,14 @@ int aes_custom_selftest(const struct aes_custom_backend *backend)
 		return err;
 	trial->tfm = kzalloc(sizeof(*trial->tfm) + AES_CUSTOM_CTX_SIZE(2),
 			     GFP_KERNEL);
-	if (trial->tfm)
-		err = try_all_modes(trial, backend);
+	if (trial->tfm) {
+		const char *fault = find_fault(trial, backend);
+
+		if (fault)
+			pr_warn("back end %s gives wrong answers for %s\n",
+				backend->name, fault);
+		err = fault ? -ELIBBAD : 0;
+	}
 	kfree(trial->tfm);
 	kfree(trial);
 	return err;

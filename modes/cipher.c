@@ -12,14 +12,14 @@ static int cipher_setkey(struct crypto_tfm *tfm, const u8 *key,
 
 static void cipher_encrypt(struct crypto_tfm *tfm, u8 *dst, const u8 *src)
 {
-	aes_custom_run(crypto_tfm_ctx(tfm), AES_CUSTOM_ECB_ENCRYPT, dst, src, 1,
-		       NULL, NULL);
+	aes_custom_run(crypto_tfm_ctx(tfm), AES_CUSTOM_BLOCK_ENCRYPT, dst, src,
+		       1, NULL, NULL);
 }
 
 static void cipher_decrypt(struct crypto_tfm *tfm, u8 *dst, const u8 *src)
 {
-	aes_custom_run(crypto_tfm_ctx(tfm), AES_CUSTOM_ECB_DECRYPT, dst, src, 1,
-		       NULL, NULL);
+	aes_custom_run(crypto_tfm_ctx(tfm), AES_CUSTOM_BLOCK_DECRYPT, dst, src,
+		       1, NULL, NULL);
 }
 
 const struct crypto_alg aes_custom_cipher = {

@@ -23,7 +23,7 @@ static void decrypt_last_two(struct aes_custom_walk *walk, u8 *pair,
 	/* What was cut off shows through the last block's padding. */
 	if (tail < AES_BLOCK_SIZE) {
 		memcpy(pair, pair + AES_BLOCK_SIZE, AES_BLOCK_SIZE);
-		aes_custom_walk_buffer(walk, AES_CUSTOM_ECB_DECRYPT, pair, 1);
+		aes_custom_walk_buffer(walk, AES_CUSTOM_BLOCK_DECRYPT, pair, 1);
 	}
 	aes_custom_walk_read(walk, pair, tail);
 	aes_custom_walk_buffer(walk, AES_CUSTOM_CBC_DECRYPT, pair, 2);
@@ -34,7 +34,7 @@ static noinline int cts_steal(struct skcipher_request *req,
 			      enum aes_custom_op cbc)
 {
 	u8 pair[2 * AES_BLOCK_SIZE] = {};
-	struct aes_custom_walk walk;
+	struct aes_custom_walk walk __uninitialized;
 	unsigned int before_last, tail;
 
 	if (req->cryptlen < AES_BLOCK_SIZE)

@@ -137,7 +137,7 @@ void aes_custom_walk_blocks(struct aes_custom_walk *walk, enum aes_custom_op op,
 int aes_custom_walk_request(struct skcipher_request *req, enum aes_custom_op op)
 {
 	unsigned int partial = req->cryptlen % AES_BLOCK_SIZE;
-	struct aes_custom_walk walk;
+	struct aes_custom_walk walk __uninitialized;
 
 	if (partial && op != AES_CUSTOM_CTR && op != AES_CUSTOM_XCTR)
 		return -EINVAL;

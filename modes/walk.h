@@ -39,7 +39,10 @@ struct aes_custom_cursor {
 	unsigned int offset;
 };
 
-/* A position in a request. Reading and writing advance separately. */
+/*
+ * A position in a request. Reading and writing advance separately. Declare it
+ * __uninitialized: clearing it costs as much as a short request.
+ */
 struct aes_custom_walk {
 	struct skcipher_request *req;
 	const struct aes_custom_ctx *ctx;
@@ -57,12 +60,11 @@ aes_custom_request_ctx(struct skcipher_request *req)
 static inline void aes_custom_walk_start(struct aes_custom_walk *walk,
 					 struct skcipher_request *req)
 {
-	*walk = (struct aes_custom_walk){
-		.req = req,
-		.ctx = aes_custom_request_ctx(req),
-		.src.segment = req->src,
-		.dst.segment = req->dst,
-	};
+	walk->req = req;
+	walk->ctx = aes_custom_request_ctx(req);
+	walk->src = (struct aes_custom_cursor){ .segment = req->src };
+	walk->dst = (struct aes_custom_cursor){ .segment = req->dst };
+	walk->progress.blocks = 0;
 }
 
 static inline void aes_custom_walk_finish(struct aes_custom_walk *walk)

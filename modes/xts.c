@@ -28,7 +28,7 @@ static noinline int xts_steal(struct skcipher_request *req,
 		u8 stolen[AES_BLOCK_SIZE];
 		struct aes_custom_progress rewound;
 	} secret = {};
-	struct aes_custom_walk walk;
+	struct aes_custom_walk walk __uninitialized;
 
 	if (req->cryptlen < AES_BLOCK_SIZE)
 		return -EINVAL;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* AES-NI on 128-bit vectors, in SSE encoding: it needs no AVX. */
-#define VEC_BLOCKS 1
+#define VEC_BLOCKS	1
+#define VEC_REGISTER	"x"
 
 #include "../vector.h"
 #include "features.h"
@@ -35,16 +36,20 @@ static __always_inline vec_t vec_reverse_bytes(vec_t v)
 	return v;
 }
 
-/* With one lane, the power is always 1. */
-static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
+/*
+ * Double each half of @v; its top bit goes to the bottom of the other. Those
+ * bits come from @first, where they are known sooner.
+ */
+static __always_inline vec_t vec_next_tweak(vec_t v, vec_t first, unsigned int n)
 {
 	s32x4 tops;
 
-	/* The top bit of each half goes to the bottom of the other. */
-	asm("pshufd $0x13, %1, %0" : "=x"(tops) : "x"(v));
-	return (v + v) ^ ((vec_t)(tops >> 31) & vec_from_halves(0x87, 1));
+	asm("pshufd $0x13, %1, %0" : "=x"(tops) : "x"(first));
+	tops = (tops << (n - 1)) >> 31;
+	return (v + v) ^ ((vec_t)tops & vec_from_halves(0x87, 1));
 }
 
+#include "../one_lane.h"
 #include "rounds.h"
 #include "../loops.h"
 

@@ -16,27 +16,45 @@ static __always_inline void one_round(vec_t *state, unsigned int vecs,
 		state[i] = vec_round(state[i], key, direction);
 }
 
-static __always_inline vec_t vec_rounds(const struct aes_custom_key *key,
-					vec_t *state, unsigned int vecs,
-					enum aes_custom_direction direction)
+/* The key that is used @n rounds before the last. */
+static __always_inline const u8 *
+key_from_end(const struct aes_custom_key *key,
+	     enum aes_custom_direction direction, unsigned int n)
 {
-	const u8 (*first)[AES_BLOCK_SIZE] = key->round_keys[direction];
-	const u8 (*last)[AES_BLOCK_SIZE] = first + key->rounds;
-	vec_t whitening = vec_load_block(*first);
+	return *(key->round_keys[direction] + key->rounds - n);
+}
+
+static __always_inline void
+vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
+		 unsigned int vecs, enum aes_custom_direction direction)
+{
+	const u8 (*keys)[AES_BLOCK_SIZE] = key->round_keys[direction];
+	vec_t whitening = vec_load_block(keys[0]);
 
 	for_each_vec(i, vecs)
 		state[i] ^= whitening;
-	/* Longer keys add two or four rounds to the nine that all have. */
+	one_round(state, vecs, keys[1], direction);
+	/* Longer keys have two or four rounds more. */
 	if (key->rounds > 10) {
+		for_each_unrolled(i, 2)
+			one_round(state, vecs, keys[2 + i], direction);
 		if (key->rounds > 12)
 			for_each_unrolled(i, 2)
-				one_round(state, vecs, first[1 + i], direction);
-		for_each_unrolled(i, 2)
-			one_round(state, vecs, *(last - 11 + i), direction);
+				one_round(state, vecs, keys[4 + i], direction);
 	}
-	for_each_unrolled(i, 9)
-		one_round(state, vecs, *(last - 9 + i), direction);
-	return vec_load_block(*last);
+}
+
+static __always_inline void
+vec_late_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
+	       enum aes_custom_direction direction, unsigned int i)
+{
+	one_round(state, vecs, key_from_end(key, direction, 8 - i), direction);
+}
+
+static __always_inline vec_t vec_last_key(const struct aes_custom_key *key,
+					  enum aes_custom_direction direction)
+{
+	return vec_load_block(key_from_end(key, direction, 0));
 }
 
 #endif

@@ -4,7 +4,7 @@
 #include "features.h"
 
 typedef u64 plane_t __vector_bytes(16);
-typedef u32 rows_t __vector_bytes(16);
+typedef u16 rows_t __vector_bytes(16);
 
 static __always_inline plane_t plane_rotate_up(plane_t x, unsigned int rows)
 {
@@ -15,29 +15,37 @@ static __always_inline plane_t plane_rotate_up(plane_t x, unsigned int rows)
 	return x;
 }
 
+/*
+ * SSE2 shifts all rows alike, but multiplies each by its own factor, in
+ * constant time. The two halves of a product by 2^n make up a rotation.
+ */
 static __always_inline plane_t plane_rotate_left(plane_t x, unsigned int step)
 {
-	const rows_t odd_rows = VECTOR(rows_t, 0, ~0U, 0, ~0U);
-	rows_t rows, turned;
+	const u16 row1 = 1 << (16 - 4 * step), row3 = 1 << 4 * step;
+	const rows_t factors = VECTOR(rows_t, 1, 1, row1, row1, 256, 256, row3, row3);
+	plane_t wrapped = x;
 
-	/* Rows 2 and 3 by two columns, then rows 1 and 3 by @step more. */
-	asm("pshufhw $0xb1, %1, %0" : "=x"(rows) : "x"(x));
-	turned = (rows >> 8 * step) | (rows << (32 - 8 * step));
-	return (plane_t)(rows ^ ((rows ^ turned) & odd_rows));
+	asm("pmulhuw %1, %0" : "+x"(wrapped) : "x"(factors));
+	asm("pmullw %1, %0" : "+x"(x) : "x"(factors));
+	return x | wrapped;
 }
 
-static __always_inline plane_t plane_transpose_bytes(plane_t x)
+static __always_inline plane_t plane_of_key(u64 plane)
 {
-	for_each_unrolled(i, 2)
-		asm("punpcklbw %1, %0" : "+x"(x) : "x"(plane_rotate_up(x, 2)));
+	plane_t x = VECTOR(plane_t, plane, 0);
+
+	asm("punpcklwd %0, %0" : "+x"(x));
 	return x;
 }
 
-static __always_inline plane_t plane_test_bytes(plane_t x, plane_t bit)
+static __always_inline void plane_zip_bytes(plane_t *a, plane_t *b)
 {
-	x &= bit;
-	asm("pcmpeqb %1, %0" : "+x"(x) : "x"(bit));
-	return x;
+	plane_t first = *a, rest = *a;
+
+	asm("punpcklbw %1, %0" : "+x"(first) : "x"(*b));
+	asm("punpckhbw %1, %0" : "+x"(rest) : "x"(*b));
+	*a = first;
+	*b = rest;
 }
 
 #include "../sliced128.h"

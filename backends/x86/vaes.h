@@ -51,19 +51,18 @@ static __always_inline vec_t fold_overflow(vec_t shifted, vec_t overflow)
 	return shifted ^ carried ^ reduced;
 }
 
-static __always_inline vec_t vec_times_x(vec_t v, unsigned int power)
+static __always_inline vec_t vec_next_tweak(vec_t v, vec_t first, unsigned int n)
 {
-	return fold_overflow(v << power, v >> (64 - power));
+	return fold_overflow(first << n, first >> (64 - n));
 }
 
-static __always_inline vec_t vec_stagger_tweaks(vec_t v)
+static __always_inline vec_t vec_stagger_tweaks(vec_t v, vec_t t, unsigned int n)
 {
-	vec_t overflow;
+	vec_t powers = LANE_OF_EACH_HALF + n, overflow;
 
-	/* Lane 0 shifts by 64, which C leaves undefined and x86 does not. */
-	asm("vpsrlvq %2, %1, %0"
-	    : "=v"(overflow) : "v"(v), "v"(64 - LANE_OF_EACH_HALF));
-	return fold_overflow(v << LANE_OF_EACH_HALF, overflow);
+	/* For x^0 this shifts by 64, which C leaves undefined and x86 does not. */
+	asm("vpsrlvq %2, %1, %0" : "=v"(overflow) : "v"(t), "vm"(64 - powers));
+	return fold_overflow(t << powers, overflow);
 }
 
 static __always_inline vec_t vec_lane_numbers(void)

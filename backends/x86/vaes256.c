@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* VAES on 256-bit vectors, for CPUs that lack AVX-512 or slow down for it. */
-#define VEC_BLOCKS 2
+#define VEC_BLOCKS	2
+#define VEC_REGISTER	"x"
 
 #include "../vector.h"
 #include "features.h"

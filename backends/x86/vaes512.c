@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* VAES on 512-bit vectors. A batch is one 512-byte sector. */
-#define VEC_BLOCKS 4
+#define VEC_BLOCKS	4
+#define VEC_REGISTER	"v"
 
 #include "../vector.h"
 #include "features.h"

@@ -19,7 +19,7 @@
 #include "limit.h"
 
 #define MAX_BYTES	SZ_1M
-#define MAX_DRIVERS	6
+#define MAX_DRIVERS	8
 #define TURNS		21
 #define TURN_NS		500000
 
@@ -139,7 +139,9 @@ static int take_turn(struct race *race, struct contender *c, unsigned int turn)
 	u64 ns = ktime_get_ns() - start;
 
 	c->picoseconds[turn] = div_u64(1000 * ns, c->calls);
-	c->calls = div64_u64(1000ULL * TURN_NS, c->picoseconds[turn] + 1) + 1;
+	/* A coarse clock may show no time at all for a few calls. */
+	ns = max_t(u64, ns, TURN_NS / 32);
+	c->calls = div64_u64((u64)c->calls * TURN_NS, ns) + 1;
 	cond_resched();
 	return err;
 }
@@ -176,8 +178,8 @@ static int run_race(struct race *race, char **words, int count)
 		err = enter(race, c, words[2 + race->contenders]) ?:
 		      check_output(race, c);
 	}
-	/* Three turns warm up, and find how many calls fill a turn. */
-	for (int turn = -3; turn < TURNS; turn++)
+	/* Five turns warm up, and find how many calls fill a turn. */
+	for (int turn = -5; turn < TURNS; turn++)
 		for (unsigned int i = 0; i < race->contenders && !err; i++)
 			err = take_turn(race, &race->contender[i], max(turn, 0));
 	return err;

@@ -34,7 +34,8 @@ make_initramfs() {
 			--show-depends -a virtio_pci virtio_blk 9pnet_virtio 9p |
 			awk '$1 == "insmod" && !seen[$2]++ { print $2 }' |
 			while read -r module; do
-				xz -dcf "$module" >"$dir/modules/$((order++)).ko"
+				order=$((order + 1))
+				xz -dcf "$module" >"$dir/modules/$order.ko"
 			done
 	fi
 	pack_initramfs "$dir"
@@ -89,7 +90,7 @@ run_machine() {
 
 	if ((status == 124 || status == 137)); then
 		echo "The guest ran out of its $limit seconds."
-	elif ! sed -n '/guest: started/,$p' "$run/kernel.log" | clean_log; then
+	elif ! sed -n '/Run .* as init process/,$p' "$run/kernel.log" | clean_log; then
 		echo "The guest's kernel log is not clean."
 	elif ! grep -aq 'guest: succeeded' "$run/kernel.log"; then
 		tail -n 8 "$run/kernel.log"

@@ -5,11 +5,13 @@
 unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
-export KDIR GUEST FILTER ONLY DESTDIR
+export KDIR GUEST FILTER ONLY DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
-.PHONY: all demo test kunit bench bench-docs lint clean help
+.PHONY: all demo test test-ct test-kernels test-stress test-install test-cross \
+	test-all kunit bench bench-docs count lint install install-tools \
+	uninstall deb status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
 	+@scripts/build
@@ -19,6 +21,24 @@ demo: ## encrypt a file in a guest [FILE=path] [GUEST=uml]
 
 test: ## KUnit, then the module with real tools on Linux 6.1 and 6.12
 	@scripts/test basic
+
+test-ct: ## no branch or address depends on a secret
+	@scripts/test ct
+
+test-kernels: ## interrupts, old CPUs, and RT, sanitizer and CFI kernels
+	@scripts/test kernels
+
+test-stress: ## fio, unloading under load, failing allocations
+	@scripts/test stress
+
+test-install: ## each way to install, and an encrypted root (needs root)
+	@scripts/test install
+
+test-cross: ## arm64, big-endian and 32-bit kernels
+	@scripts/test cross
+
+test-all: ## lint and all of the above
+	@scripts/test lint basic ct kernels stress install cross
 
 kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source]
 	@scripts/kunit "$$FILTER"
@@ -31,6 +51,22 @@ bench-docs: ## the same, and rewrite the figures in docs/
 
 lint: ## checkpatch, W=1, sparse, clang, shellcheck, flake8 and mypy
 	@scripts/test lint
+
+install: all ## install the module for one kernel, and the tools
+	@scripts/packaging/install module
+	@scripts/packaging/install tools
+
+install-tools: ## only the status command and the initramfs hooks
+	@scripts/packaging/install tools
+
+uninstall: ## undo either
+	@scripts/packaging/install remove
+
+deb: ## build the aes-custom-dkms package
+	@scripts/packaging/build-deb
+
+status: ## which driver serves each AES name on this machine
+	@scripts/aes-custom-status
 
 clean: ## remove what was built here; the cache of kernels stays
 	@grep -v / .gitignore | while read -r built; do \

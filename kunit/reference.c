@@ -15,7 +15,7 @@ static u8 sbox[256];
 /* FIPS 197 section 4.2 */
 static u8 xtimes(u8 b)
 {
-	return b & 0x80 ? (b << 1) ^ 0x1b : b << 1;
+	return (b << 1) ^ (b >> 7) * 0x1b;
 }
 
 static u8 multiply(u8 a, u8 b)

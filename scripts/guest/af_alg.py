@@ -12,7 +12,6 @@ from pathlib import Path
 
 VECTORS = Path("/usr/lib/python3/dist-packages/cryptography_vectors")
 ENCRYPT, DECRYPT = socket.ALG_OP_ENCRYPT, socket.ALG_OP_DECRYPT
-STRIDE = int(sys.argv[1])
 
 
 def cases(pattern):
@@ -113,16 +112,30 @@ def cmac(algorithm, case):
     return True
 
 
-def against_generic(ours, generic, unit):
+def generic(name):
+    def encrypt(key, iv, plain):
+        with bind("skcipher", name) as kernel, keyed(kernel, key) as session:
+            return crypt(session, ENCRYPT, plain, iv)
+    return encrypt
+
+
+def xctr_from_ecb(key, iv, plain):
+    """Debian's kernels have no XCTR of their own."""
+    nonce = int.from_bytes(iv, "little")
+    counters = b"".join((nonce ^ number).to_bytes(16, "little")
+                        for number in range(1, len(plain) // 16 + 2))
+    stream = generic("ecb(aes-generic)")(key, b"", counters)
+    return bytes(a ^ b for a, b in zip(plain, stream))
+
+
+def compare(ours, reference, unit):
     seeded = random.Random(197)
-    with bind("skcipher", ours) as mine, bind("skcipher", generic) as theirs:
+    with bind("skcipher", ours) as algorithm:
         for length in [*range(16, 80), 511, 512, 4096, 4101, 40000][::-STRIDE]:
-            key = seeded.randbytes(32)
-            iv = seeded.randbytes(16)
+            key, iv = seeded.randbytes(32), seeded.randbytes(16)
             plain = seeded.randbytes(length // unit * unit)
-            with keyed(theirs, key) as session:
-                cipher = crypt(session, ENCRYPT, plain, iv)
-            check_cipher(mine, key, iv, plain, cipher, f"{ours}, {length}")
+            check_cipher(algorithm, key, iv, plain, reference(key, iv, plain),
+                         f"{ours}, {length}")
 
 
 def main():
@@ -146,11 +159,13 @@ def main():
         assert count, f"no answers for {name}"
         total += count
 
-    against_generic(f"cts-cbc-{cipher}", "cts(cbc(aes-generic))", 1)
-    against_generic(f"xctr-{cipher}", "xctr(aes-generic)", 1)
-    against_generic("essiv(cbc(aes-custom),sha256)",
-                    "essiv(cbc(aes-generic),sha256-generic)", 16)
+    compare(f"cts-cbc-{cipher}", generic("cts(cbc(aes-generic))"), 1)
+    compare(f"xctr-{cipher}", xctr_from_ecb, 1)
+    compare("essiv(cbc(aes-custom),sha256)",
+            generic("essiv(cbc(aes-generic),sha256-generic)"), 16)
     print(f"note: {total} known answers")
 
 
-main()
+if __name__ == "__main__":
+    STRIDE = int(sys.argv[1])
+    main()

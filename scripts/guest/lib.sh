@@ -4,6 +4,8 @@
 
 [[ ${CHECKOUT:-} && -d /run/host ]] || { echo "This runs only in a test guest." >&2; exit 1; }
 
+. "$CHECKOUT/scripts/lib/cpu.sh"
+
 failures=0
 trap 'exit $((failures > 0 || $? > 0))' EXIT
 
@@ -82,6 +84,26 @@ in_use() {
 	(($(field "$1" refcnt) > 1))
 }
 
+# winners: each name in /proc/crypto, and the driver that a request for it gets.
+winners() {
+	awk '$1 == "name" { name = $3 } $1 == "driver" { driver = $3 }
+		$1 == "priority" && (!(name in best) || $3 > best[name]) {
+			best[name] = $3
+			winner[name] = driver
+		}
+		END { for (name in winner) print name, winner[name] }' /proc/crypto | sort
+}
+
+winner() {
+	winners | awk -v name="$1" '$1 == name { print $2 }'
+}
+
+# ask_for TYPE NAME: through AF_ALG, as any program might.
+ask_for() {
+	python3 -S -c 'import _socket as s, sys
+s.socket(s.AF_ALG, s.SOCK_SEQPACKET).bind(tuple(sys.argv[1:]))' "$@"
+}
+
 nothing_is_left() {
 	refused grep custom /proc/crypto
 	[[ ! -e /sys/module/aes_custom ]]
@@ -90,36 +112,18 @@ nothing_is_left() {
 # open_volume CIPHER KEY [OPTION...]: dm-crypt on the disk, as /dev/mapper/volume.
 open_volume() {
 	echo "0 $(blockdev --getsz "$DISK") crypt $1 $2 0 $DISK 0 ${3:+$(($# - 2)) ${*:3}}" |
-		dmsetup create volume
-	dmsetup mknodes
+		dmsetup create volume && dmsetup mknodes
 }
 
 close_volume() {
 	dmsetup remove --retry volume
 }
 
-cpu_has() {
-	local flag
-	for flag; do
-		grep -qw "$flag" /proc/cpuinfo || return
-	done
-}
-
-# What the CPU's flags allow, fastest first: found without asking the module.
-backends=(sse2 portable)
-if cpu_has aes ssse3; then
-	backends=(aesni "${backends[@]}")
-	if cpu_has avx2 vaes vpclmulqdq; then
-		backends=(vaes256 "${backends[@]}")
-		! cpu_has avx512f avx512bw avx512vl || backends=(vaes512 "${backends[@]}")
-	fi
-fi
-
 # check_each_backend NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.
 check_each_backend() {
 	local backend missing=()
 	for backend in vaes512 vaes256 aesni sse2 portable; do
-		if [[ " ${backends[*]} " == *" $backend "* ]]; then
+		if can_run "$backend"; then
 			check "$1, on $backend" "$2" "$backend" "${@:3}"
 		else
 			missing+=("$backend")

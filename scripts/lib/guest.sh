@@ -8,7 +8,9 @@ guest_test_packages=("${guest_packages[@]}" cryptsetup-bin fscrypt python3
 	python3-cryptography-vectors qemu-system-x86)
 
 # The guest tests, which every kernel must pass.
-guest_scripts=(load af_alg dm-crypt)
+guest_scripts=(priority load af_alg dm-crypt volumes)
+
+programs=$cache/programs
 
 trouble='WARNING|BUG|Oops|Call Trace|Kernel panic|UBSAN|KASAN|CFI failure'
 trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned access'
@@ -117,8 +119,9 @@ boot() {
 	cp "$root/scripts/guest/init" "$run/init"
 	truncate -s "${disk_size:-64M}" "$run/disk"
 	{
-		echo "export KERNEL=$kernel CHECKOUT=$cache/modules/$kernel ${guest_env:-}"
 		! is_stock "$kernel" || echo "STOCK=$cache/stock/$kernel"
+		echo "export KERNEL=$kernel CHECKOUT=$cache/modules/$kernel"
+		echo "export PROGRAMS=$programs ${guest_env:-}"
 		echo "SCRIPTS=($*)"
 	} >"$run/job"
 	describe_machine "$kernel" "$run"

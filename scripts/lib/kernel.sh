@@ -111,6 +111,7 @@ get_kernel() {
 
 # Just enough of a kernel to compile objects against.
 get_headers() {
+	! is_stock "$1" || { fetch_stock "$1"; return; }
 	prepare_tree && describe_kernel "$1" &&
 		long_step "Configuring the $1 kernel" "config-$1" kunit_py "$1" config &&
 		long_step "Preparing its headers" "prepare-$1" \

@@ -25,11 +25,23 @@ collect() {
 	done
 }
 
-# ready KERNEL: get it, and build the module and the tests' own modules for it.
+# compile NAME ARGUMENT...: a user-space program for the tests.
+compile() {
+	mkdir -p "$programs"
+	"${cc:-gcc}" -O2 -g -Wall -Wextra -Werror -o "$programs/$1" "${@:2}"
+}
+
+build_helpers() {
+	kbuild "$1" scripts/guest/modules W=1 &&
+		compile af_alg_example "$root/docs/af_alg_example.c" &&
+		compile hold_registers -mgeneral-regs-only "$root/scripts/guest/hold_registers.c"
+}
+
+# ready KERNEL: get it, and build the module and the tests' helpers for it.
 ready() {
 	get_kernel "$1" || { record "not ok - $1: get the kernel"; return 1; }
 	check "$1: the module builds without a warning" build_module "$1" &&
-		check "$1: the test modules build" kbuild "$1" scripts/guest/modules W=1
+		check "$1: the tests' helpers build" build_helpers "$1"
 }
 
 # guest_tests KERNEL LABEL SCRIPT...: one boot, for scripts in scripts/guest.
@@ -56,17 +68,22 @@ kunit_verdicts() {
 		/^    (not )?ok / { if (!parent) verdict($0, ""); parent = "" }'
 }
 
+# kunit_report KERNEL LOG
+kunit_report() {
+	kunit_verdicts <"$2" | collect "$1"
+	check "$1: KUnit ran to its last suite" grep -aq 'ok [0-9]* aes_custom_secrets' "$2"
+	sed -n '/KTAP version/,$p' "$2" | clean_log
+	check "$1: clean kernel log under KUnit" test $? = 0
+}
+
 # kunit_tests KERNEL [KUNIT.PY ARGUMENT...]
 kunit_tests() {
-	local kernel=$1 log=$builds/$1/test.log
-	shift
+	local log=$builds/$1/test.log
 	rm -f "$log"
-	check "$kernel: kunit.py passes" long_step "$kernel: KUnit" "kunit-$kernel" \
-		kunit_py "$kernel" exec --timeout=1200 --kernel_args=cryptomgr.noextratests=1 \
-		"$@" 'aes_custom*'
-	kunit_verdicts <"$log" | collect "$kernel"
-	sed -n '/KTAP version/,$p' "$log" | clean_log
-	check "$kernel: clean kernel log under KUnit" test $? = 0
+	check "$1: kunit.py passes" long_step "$1: KUnit" "kunit-$1" \
+		kunit_py "$1" exec --timeout=1200 --kernel_args=cryptomgr.noextratests=1 \
+		"${@:2}" 'aes_custom*'
+	kunit_report "$1" "$log"
 }
 
 summarize() {

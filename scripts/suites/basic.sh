@@ -11,17 +11,20 @@ demo_works() {
 		grep -cx identical | grep -qx 2
 }
 
+in_uml() {
+	kunit_tests uml
+	guest_tests uml uml "${guest_scripts[@]}"
+	check "the demo carries an empty file" demo_works 0
+	check "the demo carries a file of 100,003 bytes" demo_works 100003
+}
+
+in_qemu() {
+	guest_tests "$1" "$1" "${guest_scripts[@]}"
+	boot_options=fips=1 guest_tests "$1" "$1 with fips=1" fips
+}
+
 run_suite() {
-	local kernel
-	if ready uml; then
-		kunit_tests uml
-		guest_tests uml uml "${guest_scripts[@]}"
-		check "the demo carries an empty file" demo_works 0
-		check "the demo carries a file of 100,003 bytes" demo_works 100003
-	fi
-	for kernel in 6.1 6.12; do
-		ready "$kernel" || continue
-		guest_tests "$kernel" "$kernel" "${guest_scripts[@]}"
-		boot_options=fips=1 guest_tests "$kernel" "$kernel with fips=1" fips
-	done
+	ready uml && ready 6.1 && ready 6.12 || return
+	# A pipeline runs them side by side, and Ctrl-C still reaches all three.
+	{ in_qemu 6.1 >&3 | in_qemu 6.12 >&3 | in_uml; } 3>&1
 }

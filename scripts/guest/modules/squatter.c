@@ -5,13 +5,13 @@
 #include <linux/module.h>
 
 static struct crypto_alg squatter = {
-	.cra_name = "squatter",
+	.cra_driver_name = "squatter",
 	.cra_flags = CRYPTO_ALG_TYPE_CIPHER,
 	.cra_blocksize = 1,
 	.cra_module = THIS_MODULE,
 };
 
-module_param_string(driver, squatter.cra_driver_name, CRYPTO_MAX_ALG_NAME, 0);
+module_param_string(driver, squatter.cra_name, CRYPTO_MAX_ALG_NAME, 0);
 MODULE_PARM_DESC(driver, "the driver name to take");
 
 static int __init squatter_init(void)

@@ -1,0 +1,184 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Usage: stress.py FUNCTION. Races and failing allocations, in a guest."""
+import ctypes
+import errno
+import itertools
+import mmap
+import multiprocessing
+import os
+import random
+import sys
+import time
+from pathlib import Path
+
+from af_alg import ENCRYPT, bind, crypt, keyed
+
+LIBC = ctypes.CDLL(None, use_errno=True)
+FINIT_MODULE, DELETE_MODULE = 313, 176
+MODULE = os.open(f"{os.environ['CHECKOUT']}/aes_custom.ko", os.O_RDONLY)
+INJECTORS = [Path("/sys/kernel/debug", name)
+             for name in ("failslab", "fail_page_alloc")]
+KEY, IV, TEXT = bytes(range(32)), bytes(16), bytes(range(251)) * 20
+GENERIC = {"xts(aes-custom)": "xts(ecb(aes-generic))",
+           "cts(cbc(aes-custom))": "cts(cbc(aes-generic))",
+           "ctr(aes-custom)": "ctr(aes-generic)"}
+
+
+def load(parameters=b""):
+    return LIBC.syscall(FINIT_MODULE, MODULE, parameters, 0) == 0
+
+
+def try_unload():
+    return LIBC.syscall(DELETE_MODULE, b"aes_custom", os.O_NONBLOCK) == 0
+
+
+def unload():
+    while not try_unload():
+        assert ctypes.get_errno() == errno.EAGAIN
+        time.sleep(0.002)
+
+
+def encrypt(name):
+    with bind("skcipher", name) as algorithm, keyed(algorithm, KEY) as session:
+        return crypt(session, ENCRYPT, TEXT, IV)
+
+
+ANSWERS = {ours: encrypt(generic) for ours, generic in GENERIC.items()}
+
+
+def is_served(name):
+    """False for an error. Wrong bytes end the test."""
+    try:
+        result = encrypt(name)
+    except OSError:
+        return False
+    # A short transfer is reported as one.
+    assert ANSWERS[name].startswith(result), f"wrong bytes from {name}"
+    return result == ANSWERS[name]
+
+
+def busy():
+    name = "xts(aes-custom)"
+    assert load()
+    with bind("skcipher", name) as algorithm, keyed(algorithm, KEY) as session:
+        assert not try_unload() and ctypes.get_errno() == errno.EAGAIN
+        assert crypt(session, ENCRYPT, TEXT, IV) == ANSWERS[name]
+    unload()
+
+
+def use_until(stop, served, refused):
+    while not stop.value:
+        tally = served if is_served(random.choice(list(ANSWERS))) else refused
+        tally.value += 1
+        time.sleep(random.random() / 50)
+
+
+def churn():
+    shared = [multiprocessing.RawValue("i") for _ in range(3)]
+    stop, served, refused = shared
+    users = [multiprocessing.Process(target=use_until, args=shared,
+                                     daemon=True) for _ in range(2)]
+    for user in users:
+        user.start()
+    for turn in range(200):
+        assert load(b"priority=1000" if turn % 20 == 0 else b"")
+        time.sleep(random.random() / 50)
+        unload()
+    stop.value = 1
+    for user in users:
+        user.join()
+        assert user.exitcode == 0
+    assert served.value and refused.value, "the users never met the race"
+    print(f"note: {served.value} requests served, {refused.value} refused")
+
+
+def configure(**settings):
+    everything = {"verbose": 0, "ignore_gfp_wait": 0, "probability": 0,
+                  "stacktrace_depth": 32, "require_start": 0,
+                  "require_end": 2**64 - 1, "reject_start": 0, "reject_end": 0,
+                  **settings}
+    for injector, name in itertools.product(INJECTORS, everything):
+        (injector / name.replace("_", "-")).write_text(str(everything[name]))
+
+
+def fail_each_allocation(action):
+    """Yield the results with the first, the second, ... allocation failing."""
+    nth = os.open("/proc/thread-self/fail-nth", os.O_RDWR)
+    for number in itertools.count(1):
+        os.pwrite(nth, b"%d" % number, 0)
+        result = action()
+        unused = int(os.pread(nth, 16, 0))
+        os.pwrite(nth, b"0", 0)
+        yield result
+        if unused:
+            assert result, "it fails with no fault"
+            return
+
+
+def failing_load():
+    # Only allocations made on our behalf. The kernel itself warns and hangs if
+    # it cannot start an algorithm's test, so that is spared.
+    symbols = sorted(line.split()[:3] for line in open("/proc/kallsyms")
+                     if line.split()[1] in "tT")
+    at = [name for _, _, name in symbols].index("cryptomgr_notify")
+    configure(require_start=0xffffffffa0000000, require_end=0xffffffffff000000,
+              reject_start=int(symbols[at][0], 16),
+              reject_end=int(symbols[at + 1][0], 16))
+    results = []
+    for loaded in fail_each_allocation(load):
+        results.append(loaded)
+        if loaded:
+            assert all(map(is_served, ANSWERS))
+            unload()
+        assert "custom" not in Path("/proc/crypto").read_text()
+    assert not all(results)
+    print(f"note: {results.count(False)} of {len(results)} loads failed")
+
+
+def failing_requests():
+    configure()
+    assert load()
+    results = [served for name in ANSWERS
+               for served in fail_each_allocation(lambda: is_served(name))]
+    unload()
+    assert not all(results)
+    print(f"note: {results.count(False)} of {len(results)} requests failed")
+
+
+def failing_disk():
+    data = Path("data").read_bytes()
+    disk = os.open("/dev/mapper/volume", os.O_RDWR | os.O_DIRECT)
+    piece = mmap.mmap(-1, 1 << 16)
+
+    def whole(transfer, offset):
+        try:
+            return transfer(disk, [piece], offset) == len(piece)
+        except OSError:
+            return False
+
+    budget = INJECTORS[0] / "times"
+    configure(times=10**6, probability=20)
+    try:
+        for offset in range(0, len(data), len(piece)):
+            piece[:] = data[offset:offset + len(piece)]
+            while not whole(os.pwritev, offset):
+                pass
+            piece[:] = bytes(len(piece))
+            while not whole(os.preadv, offset):
+                pass
+            assert piece[:] == data[offset:offset + len(piece)]
+    finally:
+        # Opening the switch allocates too.
+        while True:
+            try:
+                configure()
+                break
+            except OSError:
+                pass
+    failed = 10**6 - int(budget.read_text())
+    assert failed
+    print(f"note: {failed} slab allocations failed")
+
+
+globals()[sys.argv[1]]()

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Between the user-space harness and the code that the kernel's flags built. */
+#ifndef AES_CUSTOM_CT_CALLS_H
+#define AES_CUSTOM_CT_CALLS_H
+
+#define MAX_TEXT 4400
+
+/* The six modes in the order of aes_custom_modes[], then the bare cipher. */
+enum call_mode { CALL_ECB, CALL_CBC, CALL_CTS, CALL_CTR, CALL_XCTR, CALL_XTS,
+		 CALL_BLOCK, CALL_MODES };
+
+struct call {
+	const char *backend;
+	enum call_mode mode;
+	int decrypt;
+	unsigned int key_length;
+	unsigned int length;
+	/* Moves the transform and the stack: a multiple of 8, below 64. */
+	unsigned int shift;
+	int result;
+	struct {
+		unsigned char key[64];
+		unsigned char iv[16];
+		unsigned char text[MAX_TEXT];
+	} secret;
+};
+
+typedef void call_fn(struct call *call);
+
+void call_prepare(struct call *call);
+void call_setkey(struct call *call);
+void call_crypt(struct call *call);
+
+/* The byte-wise reference, which looks its S-box up in a table. */
+void call_reference(struct call *call);
+/* Leaks by a branch alone, and onto the stack. */
+void call_leaky(struct call *call);
+
+#endif

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Usage: harness METHOD BACKEND|table|leaky
+ *
+ * Runs the module's objects in user space, for every mode, key size and
+ * direction, and prints what it finds. "table" and "leaky" are the controls.
+ * The exit status is 1 for a finding and 2 for any other trouble.
+ */
+#include <asm/prctl.h>
+#include <err.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+#include <valgrind/memcheck.h>
+
+#include "calls.h"
+#include "steps.h"
+
+#define COUNT(array) (sizeof(array) / sizeof(*(array)))
+
+/* All zeros, all ones, and the rest random. */
+#define SECRETS 4
+
+/* Aligned, so that short requests take the short path and long ones the walk. */
+static _Alignas(4096) struct call call;
+static _Alignas(64) unsigned char stack[16384];
+static unsigned int findings;
+
+void on_stack(struct call *call, call_fn *function, void *top, unsigned long flags);
+
+static void run(call_fn *function, unsigned long flags)
+{
+	on_stack(&call, function, stack + sizeof(stack) - call.shift, flags);
+	if (call.result)
+		errx(2, "mode %d, length %u: error %d", call.mode, call.length, call.result);
+}
+
+static void found(const char *what, call_fn *function)
+{
+	printf("%s: %s, mode %d, direction %d, key %u, length %u\n", what,
+	       function == call_setkey ? "setkey" : "request", call.mode,
+	       call.decrypt, call.key_length, call.length);
+	findings++;
+}
+
+static void new_secret(unsigned int number)
+{
+	unsigned char *bytes = (unsigned char *)&call.secret;
+
+	for (size_t i = 0; i < sizeof(call.secret); i++)
+		bytes[i] = number < 2 ? -number : random();
+	/* CTR's counter is public. This one carries out of 64 bits. */
+	if (call.mode == CALL_CTR)
+		memcpy(call.secret.iv, "counter \xff\xff\xff\xff\xff\xff\xff\xd8", 16);
+	if (call.backend) {
+		call_prepare(&call);
+		run(call_setkey, 0);
+	}
+}
+
+/* With the stack and the keys at every multiple of 8 bytes. */
+static void answers(call_fn *function)
+{
+	static struct call plain, cipher;
+
+	for (call.shift = 0; call.shift < 64 && function != call_setkey; call.shift += 8) {
+		new_secret(SECRETS);
+		plain = call;
+		cipher = call;
+		call_reference(&cipher);
+		if (call.decrypt)
+			call = cipher;
+		run(function, 0);
+		if (memcmp(call.secret.text, (call.decrypt ? &plain : &cipher)->secret.text,
+			   call.length))
+			found("wrong answer", function);
+	}
+	call.shift = 0;
+}
+
+/* Any byte of the stack that differs between two secrets depends on them. */
+static void stack_search(call_fn *function)
+{
+	static unsigned char first[sizeof(stack)];
+
+	for (call.shift = 0; call.shift < 64; call.shift += 8) {
+		for (unsigned int i = 0; i < SECRETS; i++) {
+			new_secret(i);
+			memset(stack, 0, sizeof(stack));
+			run(function, 0);
+			if (!i)
+				memcpy(first, stack, sizeof(stack));
+			else if (memcmp(first, stack, sizeof(stack)))
+				found("secret on the stack", function);
+		}
+	}
+	call.shift = 0;
+}
+
+/* Memcheck follows undefined bits, and objects to them in a branch or address. */
+static void memcheck(call_fn *function)
+{
+	unsigned int before = VALGRIND_COUNT_ERRORS;
+
+	if (!RUNNING_ON_VALGRIND)
+		errx(2, "this method needs valgrind");
+	new_secret(SECRETS);
+	VALGRIND_MAKE_MEM_UNDEFINED(&call.secret, sizeof(call.secret));
+	if (call.mode == CALL_CTR)
+		VALGRIND_MAKE_MEM_DEFINED(call.secret.iv, sizeof(call.secret.iv));
+	if (call.backend)
+		call_setkey(&call);
+	function(&call);
+	if (before != VALGRIND_COUNT_ERRORS)
+		found("memcheck error", function);
+}
+
+static void steps(call_fn *function)
+{
+	struct trace first, trace;
+
+	for (unsigned int i = 0; i < SECRETS; i++) {
+		new_secret(i);
+		run(function, SINGLE_STEP);
+		trace = take_trace();
+		if (!i)
+			first = trace;
+		if (trace.steps < 4)
+			errx(2, "single-stepping does not work here");
+		if (trace.path != first.path)
+			found("secret branch", function);
+		else if (trace.addresses != first.addresses)
+			found("secret address", function);
+	}
+}
+
+static void try_lengths(void (*method)(call_fn *))
+{
+	/* Alone, with a partial block, through every loop, and across a page. */
+	static const unsigned int lengths[] = { 16, 21, 1136, 1141, 4208 };
+
+	for (unsigned int i = 0; i < 2 * COUNT(lengths); i++) {
+		call.length = lengths[i / 2];
+		call.decrypt = i % 2;
+		if ((call.mode == CALL_BLOCK && call.length > 16) ||
+		    (call.mode < CALL_CTS && call.length % 16))
+			continue;
+		method(call_crypt);
+	}
+}
+
+static void try_everything(void (*method)(call_fn *))
+{
+	for (call.mode = 0; call.mode < CALL_MODES; call.mode++) {
+		for (unsigned int size = 16; size <= 32; size += 8) {
+			call.key_length = call.mode == CALL_XTS ? 2 * size : size;
+			try_lengths(method);
+			if (call.mode == CALL_ECB || call.mode >= CALL_XTS)
+				method(call_setkey);
+		}
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		void (*method)(call_fn *function);
+	} methods[] = {
+		{ "answers", answers }, { "stack", stack_search },
+		{ "memcheck", memcheck }, { "steps", steps },
+	};
+	void (*method)(call_fn *) = NULL;
+
+	for (unsigned int i = 0; i < COUNT(methods) && argc == 3; i++)
+		if (!strcmp(argv[1], methods[i].name))
+			method = methods[i].method;
+	if (!method)
+		errx(2, "usage: harness answers|stack|memcheck|steps BACKEND|table|leaky");
+	/* Kernel code finds its stack canary and per-CPU variables through GS. */
+	if (syscall(SYS_arch_prctl, ARCH_SET_GS, calloc(1, 64 << 20)))
+		err(2, "arch_prctl");
+	if (method == steps)
+		start_tracer(argv[0]);
+
+	/* The reference fills its table on first use. */
+	call.key_length = 16;
+	call.length = 16;
+	call_reference(&call);
+
+	if (!strcmp(argv[2], "table")) {
+		method(call_reference);
+	} else if (!strcmp(argv[2], "leaky")) {
+		method(call_leaky);
+	} else {
+		call.backend = argv[2];
+		try_everything(method);
+	}
+	return findings > 0;
+}

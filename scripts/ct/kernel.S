@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the module's objects expect from an x86-64 kernel, and a way into them. */
+
+.macro symbols names:vararg
+	.irp name, \names
+	.globl \name
+\name:
+	.endr
+.endm
+
+	.text
+/* on_stack(call, function, top, flags): flags may hold the single-step bit. */
+symbols on_stack
+	push	%rbp
+	mov	%rsp, %rbp
+	mov	%rdx, %rsp
+	/* Or what the harness left in these would be saved on that stack. */
+	.irp r, rbx, r12, r13, r14, r15
+	mov	%\r, saved_\r
+	mov	$0, %\r
+	.endr
+	pushf
+	or	%rcx, (%rsp)
+	popf
+	call	*%rsi
+	pushf
+	andq	$~0x100, (%rsp)
+	popf
+	.irp r, rbx, r12, r13, r14, r15
+	.lcomm	saved_\r, 8
+	mov	saved_\r, %\r
+	.endr
+	leave
+	ret
+
+symbols irq_fpu_usable
+	mov	$1, %eax
+symbols __fentry__, __x86_return_thunk, kernel_fpu_begin_mask, kernel_fpu_end
+	ret
+
+	.irp r, rax, rbx, rcx, rdx, rsi, rdi, rbp, r8, r9, r10, r11, r12, r13, r14, r15
+symbols __x86_indirect_thunk_\r
+	jmp	*%\r
+	.endr
+
+/* As the kernel's: the C library's use vector registers and an aligned stack. */
+symbols __wrap_memcpy
+	mov	%rdi, %rax
+	mov	%rdx, %rcx
+	rep movsb
+	ret
+
+symbols __wrap_memset
+	mov	%rdi, %r8
+	mov	%esi, %eax
+	mov	%rdx, %rcx
+	rep stosb
+	mov	%r8, %rax
+	ret
+
+/* No request here may sleep, has two segments or overflows a buffer. */
+symbols __SCT__might_resched, __SCT__cond_resched, __cond_resched, sg_next
+symbols __SCT__preempt_schedule, __SCT__preempt_schedule_notrace
+symbols fortify_panic, __fortify_panic
+	ud2
+
+	.bss
+symbols fips_enabled, page_offset_base, vmemmap_base, phys_base, pcpu_hot
+symbols __preempt_count, current_task, crypto_simd_disabled_for_test
+symbols __SCK__cond_resched, __SCK__might_resched
+	.zero	64
+
+	.section .note.GNU-stack, "", @progbits

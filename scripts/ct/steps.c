@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Records each instruction that runs with the single-step flag, and every
+ * register that it forms an address from. objdump says which those are.
+ */
+#define _GNU_SOURCE
+#include <err.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <ucontext.h>
+
+#include "steps.h"
+
+#define LOWEST		0x400000
+#define TEXT_BYTES	(1 << 20)
+#define DECODED		(1U << 30)
+/* A gather, a mask or xlat: the general registers do not tell what it touches. */
+#define OPAQUE		(1U << 31)
+
+/* In the order of the C library's REG_R8 to REG_RSP. */
+static const char *const registers[] = {
+	"%r8", "%r9", "%r10", "%r11", "%r12", "%r13", "%r14", "%r15",
+	"di", "si", "bp", "bx", "dx", "ax", "cx", "sp",
+};
+
+static unsigned int address_registers[TEXT_BYTES];
+static struct trace trace;
+
+static unsigned int decode(char *instruction)
+{
+	unsigned int found = DECODED | 1 << REG_RSP;
+
+	if (!strncmp(instruction, "lea", 3) || strstr(instruction, "nop"))
+		return found;
+	if (strstr(instruction, "mask") || strstr(instruction, "xlat") ||
+	    (strstr(instruction, "{%k") && strchr(instruction, '(')))
+		return OPAQUE;
+	while ((instruction = strchr(instruction, '('))) {
+		const char *operand = strsep(&instruction, ")");
+
+		if (strstr(operand, "mm"))
+			return OPAQUE;
+		for (unsigned int i = 0; i <= REG_RSP; i++)
+			if (strstr(operand, registers[i]))
+				found |= 1 << i;
+	}
+	return found;
+}
+
+static void digest(unsigned long *sum, unsigned long value)
+{
+	*sum = (*sum ^ *sum >> 32 ^ value) * 0x9e3779b97f4a7c15;
+}
+
+static void record_step(int signal, siginfo_t *info, void *context)
+{
+	const greg_t *cpu = ((ucontext_t *)context)->uc_mcontext.gregs;
+	unsigned long at = cpu[REG_RIP] - LOWEST;
+
+	if (at >= TEXT_BYTES || !(address_registers[at] & DECODED))
+		errx(2, "cannot follow the instruction at %#llx", cpu[REG_RIP]);
+	trace.steps++;
+	digest(&trace.path, at);
+	for (unsigned int i = 0; i <= REG_RSP; i++)
+		if (address_registers[at] & 1 << i)
+			digest(&trace.addresses, cpu[i]);
+}
+
+void start_tracer(const char *program)
+{
+	static char handler_stack[1 << 16];
+	const stack_t stack = { .ss_sp = handler_stack, .ss_size = sizeof(handler_stack) };
+	const struct sigaction action = {
+		.sa_sigaction = record_step,
+		.sa_flags = SA_SIGINFO | SA_ONSTACK,
+	};
+	char line[512];
+	FILE *listing;
+
+	snprintf(line, sizeof(line), "objdump -d --no-show-raw-insn %s", program);
+	listing = popen(line, "r");
+	while (listing && fgets(line, sizeof(line), listing)) {
+		char *end;
+		unsigned long at = strtoul(line, &end, 16) - LOWEST;
+
+		if (at < TEXT_BYTES && !strncmp(end, ":\t", 2))
+			address_registers[at] = decode(end + 2);
+	}
+	if (!listing || pclose(listing) || sigaltstack(&stack, NULL) ||
+	    sigaction(SIGTRAP, &action, NULL))
+		errx(2, "cannot set up single-stepping");
+}
+
+/* Return: what ran since the last call. */
+struct trace take_trace(void)
+{
+	struct trace taken = trace;
+
+	memset(&trace, 0, sizeof(trace));
+	return taken;
+}

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# make test-kernels: what UML hides, in QEMU on two CPUs.
+
+packages+=("${kernel_packages[@]}" "${clang_packages[@]}" "${guest_test_packages[@]}")
+
+# KUnit runs at the start of a guest's boot, so that kmemleak sees it too.
+with_kunit() {
+	boot_options=kunit.enable=1 time_limit=3000 guest_tests "$1" "$@"
+	kunit_report "$1" "$cache/runs/$1/kernel.log"
+}
+
+run_suite() {
+	local model
+	ready 6.1 && guest_tests 6.1 6.1 contexts
+	if ready 6.12; then
+		guest_tests 6.12 6.12 contexts
+		for model in qemu64 Westmere max; do
+			cpu=$model guest_tests 6.12 "-cpu $model" load af_alg dm-crypt
+		done
+		cpu=max boot_options=noxsave guest_tests 6.12 noxsave load af_alg dm-crypt contexts
+	fi
+	ready 6.12-rt && guest_tests 6.12-rt 6.12-rt "${guest_scripts[@]}" contexts
+	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks
+	ready clang && with_kunit clang load dm-crypt contexts
+}

@@ -16,6 +16,14 @@ CFLAGS_backends/x86/vaes256.o := -msse -msse2 -mavx -mavx2
 CFLAGS_backends/x86/vaes512.o := -msse -msse2 -mavx -mavx2 -mavx512f -mavx512bw -mavx512vl
 endif
 
+# The vector code takes little-endian lanes for granted.
+ifeq ($(CONFIG_ARM64)$(CONFIG_KERNEL_MODE_NEON)-$(CONFIG_CPU_BIG_ENDIAN),yy-)
+ccflags-y += -DAES_CUSTOM_ARM64
+shared += backends/arm64/ce.o backends/arm64/neon.o
+CFLAGS_REMOVE_backends/arm64/ce.o := -mgeneral-regs-only
+CFLAGS_REMOVE_backends/arm64/neon.o := -mgeneral-regs-only
+endif
+
 # Outside a kernel tree this is the module. Inside one, it is the KUnit suites.
 ifneq ($(KBUILD_EXTMOD),)
 obj-m := aes_custom.o

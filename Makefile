@@ -49,6 +49,9 @@ bench: ## time every mode beside the kernel's drivers [ONLY=regex]
 bench-docs: ## the same, and rewrite the figures in docs/
 	@scripts/bench/run --docs
 
+count: ## instructions per block on arm64, beside the kernel's
+	@scripts/count/run
+
 lint: ## checkpatch, W=1, sparse, clang, shellcheck, flake8 and mypy
 	@scripts/test lint
 

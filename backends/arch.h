@@ -17,6 +17,8 @@
 
 #if defined(AES_CUSTOM_X86)
 #include "x86/arch.h"
+#elif defined(AES_CUSTOM_ARM64)
+#include "arm64/arch.h"
 #else
 
 #define AES_CUSTOM_ARCH_BACKENDS

@@ -58,10 +58,10 @@ symbols __wrap_memset
 	mov	%r8, %rax
 	ret
 
-/* No request here may sleep, has two segments or overflows a buffer. */
+/* No call here may sleep, has two segments, overflows or forbids weak keys. */
 symbols __SCT__might_resched, __SCT__cond_resched, __cond_resched, sg_next
 symbols __SCT__preempt_schedule, __SCT__preempt_schedule_notrace
-symbols fortify_panic, __fortify_panic
+symbols fortify_panic, __fortify_panic, __warn_printk, __crypto_memneq
 	ud2
 
 	.bss

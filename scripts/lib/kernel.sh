@@ -11,6 +11,7 @@
 module_packages=(build-essential kmod rsync xz-utils libelf1 libdw1)
 kernel_packages=("${module_packages[@]}" bc bison flex libelf-dev libssl-dev python3)
 clang_packages=(clang-16 lld-16 llvm-16)
+count_packages=(gcc-aarch64-linux-gnu llvm-16 qemu-user)
 
 # Debian's source, unless use_tree names another.
 tree=$cache/source/debian

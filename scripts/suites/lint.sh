@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2154
 # make lint: style, types, and the compilers and targets that make test omits.
 
-packages+=("${kernel_packages[@]}" "${clang_packages[@]}" flake8 mypy perl shellcheck sparse)
+packages+=("${kernel_packages[@]}" "${clang_packages[@]}" flake8 gcc-aarch64-linux-gnu mypy
+	perl shellcheck sparse)
 
 # sources REGEX: the checkout's files whose name or first two lines match.
 sources() {
@@ -36,12 +37,16 @@ frames_are_small() {
 }
 
 run_suite() {
+	local directory
 	cd "$root" || exit
 	check "Debian's kernel source is here" prepare_tree || return
 	check checkpatch run_checkpatch
 	check shellcheck run_shellcheck
 	check flake8 run_flake8
-	check mypy mypy --strict --ignore-missing-imports --cache-dir="$cache/mypy" scripts/bench/*.py
+	for directory in bench count; do
+		check "mypy: $directory" mypy --strict --ignore-missing-imports \
+			--cache-dir="$cache/mypy" "scripts/$directory"
+	done
 	if check "Debian's 6.12 headers are here" get_kernel 6.12; then
 		check "sparse" kbuild 6.12 . C=2
 		check "gcc, W=1, no frame over 1 KiB" frames_are_small 6.12
@@ -50,5 +55,9 @@ run_suite() {
 	if check "a kernel is configured for clang and CFI" get_headers clang; then
 		check "clang, W=1, no frame over 1 KiB" \
 			kbuild clang . W=1 KCFLAGS=-Wframe-larger-than=1024 aes_custom.o
+	fi
+	if check "a kernel is configured for arm64" get_headers arm64; then
+		check "arm64: sparse, W=1, no frame over 1 KiB" \
+			kbuild arm64 . C=2 W=1 KCFLAGS=-Wframe-larger-than=1024 aes_custom.o
 	fi
 }

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ARMv8 Cryptography Extensions. AESE adds its key first, where x86 adds it
+ * last, so the cipher starts with a whole round and ends with a plain XOR.
+ */
+#define VEC_BLOCKS	1
+#define VEC_REGISTER	"w"
+
+#include "../vector.h"
+#include "features.h"
+
+#define WITH_AES ".arch_extension crypto\n"
+
+typedef s64 s64x2 __vector_bytes(16);
+
+/* One asm keeps each pair together, for the cores that fuse it. */
+static __always_inline vec_t vec_round(vec_t v, vec_t key,
+				       enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm(WITH_AES "aese %0.16b, %1.16b; aesmc %0.16b, %0.16b"
+		    : "+w"(v) : "w"(key));
+	else
+		asm(WITH_AES "aesd %0.16b, %1.16b; aesimc %0.16b, %0.16b"
+		    : "+w"(v) : "w"(key));
+	return v;
+}
+
+#define vec_first_round vec_round
+
+static __always_inline vec_t
+vec_round_before_last(vec_t v, vec_t key, enum aes_custom_direction direction)
+{
+	if (direction == AES_CUSTOM_ENCRYPT)
+		asm(WITH_AES "aese %0.16b, %1.16b" : "+w"(v) : "w"(key));
+	else
+		asm(WITH_AES "aesd %0.16b, %1.16b" : "+w"(v) : "w"(key));
+	return v;
+}
+
+static __always_inline vec_t vec_last_round(vec_t v, vec_t key,
+					    enum aes_custom_direction direction)
+{
+	return v ^ key;
+}
+
+static __always_inline vec_t vec_reverse_bytes(vec_t v)
+{
+	vec_t order = vec_from_halves(0x08090a0b0c0d0e0f, 0x0001020304050607);
+
+	asm("tbl %0.16b, {%1.16b}, %2.16b" : "=w"(v) : "w"(v), "w"(order));
+	return v;
+}
+
+/*
+ * Double each half of @v; its top bit goes to the bottom of the other. Those
+ * bits come from @first, where they are known sooner.
+ */
+static __always_inline vec_t vec_next_tweak(vec_t v, vec_t first, unsigned int n)
+{
+	s64x2 tops;
+
+	asm("ext %0.16b, %1.16b, %1.16b, #8" : "=w"(tops) : "w"(first));
+	tops = (tops << (n - 1)) >> 63;
+	return (v + v) ^ ((vec_t)tops & vec_from_halves(0x87, 1));
+}
+
+#include "../one_lane.h"
+#include "../instructions.h"
+#include "../loops.h"
+
+const struct aes_custom_backend aes_custom_ce = {
+	.name = "ce",
+	.needs = AES_CUSTOM_HAS_NEON | AES_CUSTOM_HAS_CE,
+	.run = AES_CUSTOM_LOOPS,
+};

@@ -1,0 +1,73 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Usage: report.py PROGRAM. Counts the instructions in driver.c's calls.
+
+What the longer of two calls adds is the loop alone. Fails if a loop of ce has
+over 1.05 times the kernel's instructions, or touches the stack.
+"""
+import re
+import subprocess
+import sys
+
+BLOCKS = 40
+CORE = "cortex-a72"
+ROWS = [("ce", "XTS", "aes-ce"), ("ce", "CTR", "aes-ce"),
+        ("neon", "XTS", "aes-neonbs"), ("neon", "CTR", "aes-neonbs")]
+
+
+def output(*command: str, text: str = "") -> str:
+    return subprocess.run(command, input=text, text=True, check=True,
+                          stdout=subprocess.PIPE).stdout
+
+
+def traced_calls(program: str) -> list[list[str]]:
+    """The instructions that ran, for each call."""
+    listing = {int(address, 16): instruction.split("//")[0].strip()
+               for address, instruction in re.findall(
+                   r"^ *(\w+):\t(.*)", flags=re.MULTILINE, string=output(
+                       "aarch64-linux-gnu-objdump", "-d", "--no-show-raw-insn",
+                       program))}
+    trace = output("qemu-aarch64", "-singlestep", "-d", "exec,nochain",
+                   "-D", "/dev/stdout", program)
+    steps = "\n".join(listing[int(address, 16)]
+                      for address in re.findall(r"\[\w+/(\w+)/", trace))
+    return [call.strip().split("\n") for call in steps.split("yield")]
+
+
+def loop_of(short: list[str], long: list[str]) -> list[str]:
+    """Cut from the middle of the longer call as much as it is longer."""
+    start = len(short) // 2
+    return long[start:start + len(long) - len(short)]
+
+
+def cycles(loop: list[str]) -> float:
+    """Per block. llvm-mca follows no branch, so those are left out."""
+    straight = [line for line in loop if "<" not in line and line != "ret"
+                and not line.startswith(("br", "blr"))]
+    report = output("llvm-mca-16", "-mtriple=aarch64", f"-mcpu={CORE}",
+                    "-iterations=4", "-all-views=false", "-summary-view",
+                    text="\n".join(straight))
+    return int(re.findall(r"Total Cycles: +(\d+)", report)[0]) / 4 / BLOCKS
+
+
+def main() -> None:
+    calls = traced_calls(sys.argv[1])
+    loops = [loop_of(*calls[i:i + 2]) for i in range(0, 4 * len(ROWS), 2)]
+    within_floor = True
+    print("| Back end | Mode | Peer | Instructions | Peer's | Ratio "
+          "| Stack accesses | Cycles | Peer's |\n" + "| --- " * 9 + "|")
+    for (backend, mode, peer), ours, theirs in zip(ROWS, loops[::2],
+                                                   loops[1::2]):
+        ratio = len(ours) / len(theirs)
+        spills = sum(bool(re.search(r"\[(sp|x29)", line)) for line in ours)
+        print(f"| {backend} | {mode} | {peer} | {len(ours) / BLOCKS:.1f} "
+              f"| {len(theirs) / BLOCKS:.1f} | {ratio:.2f} "
+              f"| {spills / BLOCKS:.1f} | {cycles(ours):.1f} "
+              f"| {cycles(theirs):.1f} |")
+        if backend == "ce" and (ratio > 1.05 or spills):
+            within_floor = False
+    sys.exit(not within_floor)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# make test-cross: arm64; s390, which is big-endian; 32-bit arm, with high
+# memory; and sparc64, which is big-endian and traps on unaligned access.
+
+packages+=("${kernel_packages[@]}" "${count_packages[@]}" cpio libc6-dev-arm64-cross
+	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu}
+	qemu-system-{arm,misc,sparc})
+
+# arm64_contexts BACKEND EXPECTED: the test of interrupts, on two CPUs.
+arm64_contexts() {
+	local copy=$cache/modules/arm64 cc=aarch64-linux-gnu-gcc run programs machine
+	run=$(new_run "arm64-$1")
+	programs=$run/initramfs
+	compile init -static "$root/scripts/guest/arm64_init.c" &&
+		compile hold_registers -static "$root/scripts/guest/hold_registers.c" &&
+		mkdir "$programs/proc" &&
+		cp "$copy"/{aes_custom,scripts/guest/modules/aes_custom_contexts}.ko "$programs" &&
+		pack_initramfs "$programs" || return
+	machine=(qemu-system-aarch64 -nodefaults -display none -serial stdio -no-reboot
+		-machine virt -cpu cortex-a72 -smp 2 -m 1G -initrd "$programs.cpio"
+		-kernel "$builds/arm64/arch/arm64/boot/Image.gz"
+		-append "console=ttyAMA0 panic=-1 kunit.enable=0 BACKEND=$1")
+	run_machine "$run" && grep -a '^note: ' "$run/kernel.log" &&
+		grep -aq "using back end $2" "$run/kernel.log"
+}
+
+run_suite() {
+	local kernel
+	for kernel in arm64 s390 arm sparc; do
+		ready "$kernel" || continue
+		kunit_tests "$kernel"
+		[[ $kernel == arm64 ]] || continue
+		check "arm64: auto picks ce, which is right in every context" arm64_contexts auto ce
+		check "arm64: so is neon" arm64_contexts neon neon
+		check "arm64: ce's loops are within 1.05 of the kernel's, and spill nothing" \
+			"$root/scripts/count/run"
+	done
+}

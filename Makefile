@@ -25,7 +25,7 @@ test: ## KUnit, then the module with real tools on Linux 6.1 and 6.12
 test-ct: ## no branch or address depends on a secret
 	@scripts/test ct
 
-test-kernels: ## interrupts, old CPUs, and RT, sanitizer and CFI kernels
+test-kernels: ## interrupts, old CPUs, PREEMPT_RT and sanitizers
 	@scripts/test kernels
 
 test-stress: ## fio, unloading under load, failing allocations

@@ -94,7 +94,7 @@ def churn():
 
 
 def configure(**settings):
-    everything = {"verbose": 0, "ignore_gfp_wait": 0, "probability": 0,
+    everything = {"verbose": 0, "ignore_gfp_wait": 0,
                   "stacktrace_depth": 32, "require_start": 0,
                   "require_end": 2**64 - 1, "reject_start": 0, "reject_end": 0,
                   **settings}
@@ -158,8 +158,13 @@ def failing_disk():
             return False
 
     budget = INJECTORS[0] / "times"
-    configure(times=10**6, probability=20)
+    configure(times=10**6)
+    # Opened now, because opening allocates.
+    switches = [os.open(injector / "probability", os.O_WRONLY)
+                for injector in INJECTORS]
     try:
+        for switch in switches:
+            os.write(switch, b"20")
         for offset in range(0, len(data), len(piece)):
             piece[:] = data[offset:offset + len(piece)]
             while not whole(os.pwritev, offset):
@@ -169,13 +174,8 @@ def failing_disk():
                 pass
             assert piece[:] == data[offset:offset + len(piece)]
     finally:
-        # Opening the switch allocates too.
-        while True:
-            try:
-                configure()
-                break
-            except OSError:
-                pass
+        for switch in switches:
+            os.write(switch, b"0")
     failed = 10**6 - int(budget.read_text())
     assert failed
     print(f"note: {failed} slab allocations failed")

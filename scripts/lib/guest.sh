@@ -58,6 +58,8 @@ describe_machine() {
 	fi
 	image=$builds/$kernel/arch/x86/boot/bzImage
 	! is_stock "$kernel" || image=$cache/stock/$kernel/image
+	# Under sanitizers and emulation, ACPI's interpreter runs into its own time-outs.
+	[[ $kernel != debug ]] || line+=" acpi=off"
 	make_initramfs "$kernel" "$run/initramfs"
 	describe_qemu
 	machine+=(-kernel "$image" -initrd "$run/initramfs.cpio" -append "console=ttyS0 $line"
@@ -68,7 +70,7 @@ describe_machine() {
 
 describe_qemu() {
 	machine=(qemu-system-x86_64 -nodefaults -display none -serial stdio
-		-no-reboot -m 2G -smp 2 -cpu "${cpu:-max}")
+		-no-reboot -m 2G -smp sockets=2 -cpu "${cpu:-max}")
 	# A named CPU is emulated, so that a missing instruction really traps.
 	if [[ -z ${cpu:-} && -w /dev/kvm ]]; then
 		machine+=(-accel kvm)

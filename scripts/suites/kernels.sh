@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2154
 # make test-kernels: what UML hides, in QEMU on two CPUs.
 
-packages+=("${kernel_packages[@]}" "${clang_packages[@]}" "${guest_test_packages[@]}")
+packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}")
 
 # KUnit runs at the start of a guest's boot, so that kmemleak sees it too.
 with_kunit() {
@@ -22,5 +22,4 @@ run_suite() {
 	fi
 	ready 6.12-rt && guest_tests 6.12-rt 6.12-rt "${guest_scripts[@]}" contexts
 	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks
-	ready clang && with_kunit clang load dm-crypt contexts
 }

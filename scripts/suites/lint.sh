@@ -53,8 +53,8 @@ run_suite() {
 		check "the benchmark builds" kbuild 6.12 scripts/bench W=1 C=2
 	fi
 	if check "a kernel is configured for clang and CFI" get_headers clang; then
-		check "clang, W=1, no frame over 1 KiB" \
-			kbuild clang . W=1 KCFLAGS=-Wframe-larger-than=1024 aes_custom.o
+		check "clang, W=1, no frame over 1 KiB, no cast that CFI rejects" kbuild clang . W=1 \
+			KCFLAGS='-Wframe-larger-than=1024 -Wcast-function-type-strict' aes_custom.o
 	fi
 	if check "a kernel is configured for arm64" get_headers arm64; then
 		check "arm64: sparse, W=1, no frame over 1 KiB" \

@@ -74,6 +74,7 @@ static inline void aes_custom_store_block(u8 *bytes,
 
 /* Unrolled, so that a small array of words can live in registers. */
 #define for_each_unrolled(i, count) \
-	_Pragma("GCC unroll 16") for (unsigned int i = 0; i < (count); i++)
+	_Pragma("GCC unroll 16") \
+	for (unsigned int i = 0; i < (count); i++)
 
 #endif

@@ -34,10 +34,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0)
-#define AES_CUSTOM_KUNIT_GENERATOR_ARGS const void *prev, char *desc
+#define AES_CUSTOM_KUNIT_GENERATOR(name) \
+	const void *name(const void *prev, char *desc)
 #else
-#define AES_CUSTOM_KUNIT_GENERATOR_ARGS \
-	struct kunit *test, const void *prev, char *desc
+#define AES_CUSTOM_KUNIT_GENERATOR(name) \
+	const void *name(struct kunit *test, const void *prev, char *desc)
 #endif
 
 #ifndef __uninitialized

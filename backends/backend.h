@@ -36,7 +36,7 @@ struct aes_custom_progress {
 };
 
 /**
- * typedef aes_custom_blocks_fn - run one mode over whole blocks
+ * typedef aes_custom_blocks_t - run one mode over whole blocks
  * @key: the expanded key; for XTS, the tweak's key follows at @key[1]
  * @dst: the output: @src itself, or memory that does not overlap it
  * @src: the input
@@ -45,7 +45,7 @@ struct aes_custom_progress {
  *	only read it, and ECB ignores it
  * @progress: NULL if this call is the whole message
  */
-typedef void aes_custom_blocks_fn(const struct aes_custom_key *key, u8 *dst,
+typedef void aes_custom_blocks_t(const struct aes_custom_key *key, u8 *dst,
 				  const u8 *src, unsigned int blocks, u8 *iv,
 				  struct aes_custom_progress *progress);
 
@@ -64,7 +64,7 @@ struct aes_custom_backend {
 	const char *name;
 	unsigned int needs;
 	unsigned int wants;
-	aes_custom_blocks_fn *run[AES_CUSTOM_OPS];
+	aes_custom_blocks_t *run[AES_CUSTOM_OPS];
 };
 
 /* Fastest first, ending with portable and NULL. */

@@ -128,7 +128,7 @@ take_step(struct stream *s, step_fn *step, unsigned int vecs, unsigned int lanes
 static __always_inline void take_steps(struct stream *s, step_fn *step,
 				       unsigned int blocks)
 {
-	while (TAIL_VECS < BATCH_VECS && blocks >= BATCH_VECS * VEC_BLOCKS)
+	while (BATCH_VECS != TAIL_VECS && blocks >= BATCH_VECS * VEC_BLOCKS)
 		blocks -= take_step(s, step, BATCH_VECS, VEC_BLOCKS);
 	while (blocks >= VEC_BLOCKS)
 		blocks -= take_step(s, step,
@@ -325,7 +325,7 @@ static __always_inline void xctr_loop(struct stream *s, unsigned int blocks,
 }
 
 /*
- * An aes_custom_blocks_fn called @name. The loop gets a frame of its own, so
+ * An aes_custom_blocks_t called @name. The loop gets a frame of its own, so
  * that the wipe after it covers whatever the compiler spilled.
  */
 #define DEFINE_BLOCKS_FN(name, loop, way)				\

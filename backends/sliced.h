@@ -66,9 +66,21 @@ vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
 	sliced_crypt(key, state, direction);
 }
 
-#define vec_late_round(key, state, vecs, direction, i)	do { } while (0)
-#define vec_last_key(key, direction)			vec_from_halves(0, 0)
-#define vec_keep_order(v)				do { } while (0)
+static __always_inline void
+vec_late_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
+	       enum aes_custom_direction direction, unsigned int late)
+{
+}
+
+static __always_inline vec_t vec_last_key(const struct aes_custom_key *key,
+					  enum aes_custom_direction direction)
+{
+	return vec_from_halves(0, 0);
+}
+
+static __always_inline void vec_keep_order(vec_t *v)
+{
+}
 
 static __always_inline vec_t vec_last_round(vec_t v, vec_t key,
 					    enum aes_custom_direction direction)

@@ -43,7 +43,7 @@ static __always_inline vec_t vec_add(vec_t a, vec_t b)
 
 static __always_inline void vec_keep_order(vec_t *v)
 {
-	asm volatile("" : "+" VEC_REGISTER (*v));
+	asm volatile("" : "+" VEC_REGISTER(*v));
 }
 
 #if VEC_BLOCKS == 1

@@ -9,7 +9,7 @@
 #ifdef __CHECKER__
 #define VECTOR(type, first, ...) ((type)(first))
 #else
-#define VECTOR(type, ...) ((type){ __VA_ARGS__ })
+#define VECTOR(type, ...) ((type) { __VA_ARGS__ })
 #endif
 
 #endif

@@ -6,7 +6,7 @@
 #define ARENA_BYTES	SZ_256K
 #define MARGIN		64
 
-const void *aes_test_next_backend(AES_CUSTOM_KUNIT_GENERATOR_ARGS)
+AES_CUSTOM_KUNIT_GENERATOR(aes_test_next_backend)
 {
 	const struct aes_custom_backend *const *next = prev;
 
@@ -174,7 +174,7 @@ static unsigned int next_piece(struct fixture *f, unsigned int left)
 	}
 }
 
-static void lay_out(struct fixture *f, struct arena *arena, enum layout layout)
+static void lay_out(struct fixture *f, struct arena *arena, enum test_layout layout)
 {
 	unsigned int count = layout == SCATTERED ? MAX_SEGMENTS : 1;
 	unsigned int left = f->message.length;
@@ -229,7 +229,7 @@ static int compare_and_poison(struct arena *arena, const u8 *text)
 	return -1;
 }
 
-static void check_direction(struct fixture *f, enum layout layout,
+static void check_direction(struct fixture *f, enum test_layout layout,
 			    enum placement placement,
 			    enum aes_custom_direction direction)
 {
@@ -276,7 +276,7 @@ static void check_direction(struct fixture *f, enum layout layout,
 }
 
 /* Encrypt and decrypt the fixture's message. The key must be set. */
-void aes_test_check(struct fixture *f, enum layout layout,
+void aes_test_check(struct fixture *f, enum test_layout layout,
 		    enum placement placement)
 {
 	check_direction(f, layout, placement, AES_CUSTOM_ENCRYPT);
@@ -285,7 +285,7 @@ void aes_test_check(struct fixture *f, enum layout layout,
 
 void aes_test_check_every_way(struct fixture *f)
 {
-	for (enum layout layout = 0; layout < LAYOUTS; layout++)
+	for (enum test_layout layout = 0; layout < LAYOUTS; layout++)
 		for (enum placement place = 0; place < PLACEMENTS; place++)
 			aes_test_check(f, layout, place);
 }

@@ -33,7 +33,7 @@ struct fixture {
 	struct arena arena[2];
 };
 
-enum layout {
+enum test_layout {
 	ONE_PAGE,	/* one segment from the start of a page: the short path */
 	MISALIGNED,	/* one segment at any offset */
 	SCATTERED,	/* cut anywhere, with gaps and empty segments */
@@ -52,7 +52,7 @@ enum placement {
 /* A case that runs once on each back end, and is skipped on an unusable one. */
 #define BACKEND_CASE(name) KUNIT_CASE_PARAM(name, aes_test_next_backend)
 
-const void *aes_test_next_backend(AES_CUSTOM_KUNIT_GENERATOR_ARGS);
+AES_CUSTOM_KUNIT_GENERATOR(aes_test_next_backend);
 struct fixture *aes_test_start(struct kunit *test);
 struct fixture *aes_test_start_on(struct kunit *test,
 				  const struct aes_custom_backend *backend);
@@ -71,7 +71,7 @@ int aes_test_request(struct skcipher_request *req,
 int aes_test_in_place(struct skcipher_request *req,
 		      enum aes_custom_direction direction, u8 *text,
 		      unsigned int length, u8 *iv);
-void aes_test_check(struct fixture *f, enum layout layout,
+void aes_test_check(struct fixture *f, enum test_layout layout,
 		    enum placement placement);
 void aes_test_check_every_way(struct fixture *f);
 

@@ -6,10 +6,11 @@
 
 #ifdef CONFIG_UML
 /* UML has the host's flags, which omit what the host's kernel cannot save. */
-#define kernel_saves(state) true
+#define KERNEL_SAVES_YMM true
+#define KERNEL_SAVES_ZMM true
 #else
-#define kernel_saves(state) \
-	cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM | (state), NULL)
+#define KERNEL_SAVES_YMM cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM, NULL)
+#define KERNEL_SAVES_ZMM cpu_has_xfeatures(XFEATURE_MASK_AVX512, NULL)
 #endif
 
 /**
@@ -52,12 +53,11 @@ unsigned int aes_custom_cpu_features(void)
 		features |= AES_CUSTOM_HAS_AESNI;
 	if (boot_cpu_has(X86_FEATURE_AVX) && boot_cpu_has(X86_FEATURE_AVX2) &&
 	    boot_cpu_has(X86_FEATURE_VAES) &&
-	    boot_cpu_has(X86_FEATURE_VPCLMULQDQ) && kernel_saves(0))
+	    boot_cpu_has(X86_FEATURE_VPCLMULQDQ) && KERNEL_SAVES_YMM)
 		features |= AES_CUSTOM_HAS_VAES;
 	if (boot_cpu_has(X86_FEATURE_AVX512F) &&
 	    boot_cpu_has(X86_FEATURE_AVX512BW) &&
-	    boot_cpu_has(X86_FEATURE_AVX512VL) &&
-	    kernel_saves(XFEATURE_MASK_AVX512))
+	    boot_cpu_has(X86_FEATURE_AVX512VL) && KERNEL_SAVES_ZMM)
 		features |= AES_CUSTOM_HAS_AVX512;
 	if (!lowers_clock())
 		features |= AES_CUSTOM_HAS_STEADY_CLOCK;

@@ -3,8 +3,13 @@
 #ifndef AES_CUSTOM_X86_ROUNDS_H
 #define AES_CUSTOM_X86_ROUNDS_H
 
-#define vec_first_round(v, key, direction)	vec_xor(v, key)
-#define vec_round_before_last			vec_round
+static __always_inline vec_t vec_first_round(vec_t v, vec_t key,
+					     enum aes_custom_direction direction)
+{
+	return v ^ key;
+}
+
+#define vec_round_before_last vec_round
 
 #include "../instructions.h"
 

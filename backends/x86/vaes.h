@@ -61,7 +61,7 @@ static __always_inline vec_t vec_stagger_tweaks(vec_t v, vec_t t, unsigned int n
 	vec_t powers = LANE_OF_EACH_HALF + n, overflow;
 
 	/* For x^0 this shifts by 64, which C leaves undefined and x86 does not. */
-	asm("vpsrlvq %2, %1, %0" : "=v"(overflow) : "v"(t), "vm"(64 - powers));
+	asm("vpsrlvq %2, %1, %0" : "=v"(overflow) : "v"(t), "v"(64 - powers));
 	return fold_overflow(t << powers, overflow);
 }
 

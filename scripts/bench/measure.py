@@ -167,7 +167,7 @@ def main() -> None:
                         help=f"also time dm-crypt, on 64 MiB of {RAM_DISK}")
     args = parser.parse_args()
     if Path("/sys/module/aes_custom").exists():
-        sys.exit("error: unload aes_custom first; each back end is loaded here")
+        sys.exit("error: unload aes_custom first; this loads each back end")
 
     table = csv.writer(sys.stdout, lineterminator="\n")
     table.writerow(COLUMNS)

@@ -228,7 +228,7 @@ static int set_run(const char *text, const struct kernel_param *param)
 
 static int get_run(char *buffer, const struct kernel_param *param)
 {
-	return sysfs_emit(buffer, "%s", report);
+	return strscpy(buffer, report, PAGE_SIZE);
 }
 
 static const struct kernel_param_ops run_ops = { .set = set_run, .get = get_run };

@@ -4,20 +4,10 @@
  * each on BLOCKS blocks and then on twice as many, with AES-256.
  */
 #include "../../backends/arm64/features.h"
+#include "driver.h"
 
 /* A whole number of turns for loops of four, five or eight blocks. */
 #define BLOCKS 40
-
-/* The kernel declares these in its glue, not in a header. */
-void ce_aes_xts_encrypt(u8 *dst, const u8 *src, const void *key, int rounds, int bytes,
-			const void *tweak_key, u8 *iv, int first);
-void ce_aes_ctr_encrypt(u8 *dst, const u8 *src, const void *key, int rounds, int bytes,
-			u8 *iv);
-void aesbs_xts_encrypt(u8 *dst, const u8 *src, const void *key, int rounds, int blocks,
-		       u8 *iv);
-void aesbs_ctr_encrypt(u8 *dst, const u8 *src, const void *key, int rounds, int blocks,
-		       u8 *iv);
-void __noreturn count_main(void);
 
 static struct aes_custom_key keys[2] = { { .rounds = 14 }, { .rounds = 14 } };
 static u8 text[2 * BLOCKS * AES_BLOCK_SIZE], iv[AES_BLOCK_SIZE];

@@ -27,6 +27,9 @@ struct call {
 
 typedef void call_fn(struct call *call);
 
+/* In kernel.S: run @function on the stack that ends at @top, with @flags set. */
+void on_stack(struct call *call, call_fn *function, void *top, unsigned long flags);
+
 void call_prepare(struct call *call);
 void call_setkey(struct call *call);
 void call_crypt(struct call *call);

@@ -29,8 +29,6 @@ static _Alignas(4096) struct call call;
 static _Alignas(64) unsigned char stack[16384];
 static unsigned int findings;
 
-void on_stack(struct call *call, call_fn *function, void *top, unsigned long flags);
-
 static void run(call_fn *function, unsigned long flags)
 {
 	on_stack(&call, function, stack + sizeof(stack) - call.shift, flags);
@@ -115,7 +113,7 @@ static void memcheck(call_fn *function)
 		call_setkey(&call);
 	function(&call);
 	if (before != VALGRIND_COUNT_ERRORS)
-		found("memcheck error", function);
+		found("valgrind objects", function);
 }
 
 static void steps(call_fn *function)

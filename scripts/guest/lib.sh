@@ -35,7 +35,7 @@ check() {
 tidy_up() {
 	umount /run/work/mnt
 	dmsetup remove_all
-	rmmod aes_custom aes_custom_squatter aes_custom_contexts
+	rmmod aes_custom_squatter aes_custom_contexts aes_custom
 }
 
 load() {

@@ -15,25 +15,29 @@ sources() {
 		done
 }
 
-# NEW_TYPEDEFS: each back end gives vec_t and plane_t another meaning.
-# LINUX_VERSION_CODE: an out-of-tree module needs it, in compat.h.
+# checkpatch REGEX [TYPE]: besides TYPE, it is told to accept
+#   NEW_TYPEDEFS	each back end gives vec_t and plane_t another meaning
+#   COMPLEX_MACRO	a list or a loop's head cannot be put in parentheses
+checkpatch() {
+	sources "$1" | xargs -P "$jobs" -n 8 "$tree/scripts/checkpatch.pl" --no-tree --quiet \
+		--terse --no-summary --show-types --file --ignore "NEW_TYPEDEFS,COMPLEX_MACRO,${2:-}"
+}
+
+# The vectors are long strings of hex, compat.h is there to compare versions, and
+# the scripts have macros that stand in for the kernel's.
 run_checkpatch() {
-	sources '^\./.*\.[ch]$' | xargs -P "$jobs" -n 8 "$tree/scripts/checkpatch.pl" \
-		--no-tree --quiet --terse --show-types --file \
-		--ignore NEW_TYPEDEFS,LINUX_VERSION_CODE,CONSTANT_COMPARISON
+	checkpatch '^\./(aes_[a-z]*|(backends|core|docs|load|modes)/.*)\.[ch]$' &&
+		checkpatch '^\./kunit/.*\.[ch]$' SPLIT_STRING,MISSING_SPACE &&
+		checkpatch '^\./compat\.h$' LINUX_VERSION_CODE,CONSTANT_COMPARISON &&
+		checkpatch '^\./scripts/.*\.[ch]$' MACRO_ARG_UNUSED
 }
 
 run_shellcheck() {
-	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -e SC1091
+	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -x -P SCRIPTDIR -e SC1091
 }
 
 run_flake8() {
 	sources '^\./.*\.py$' | xargs flake8
-}
-
-# Every function's frame, in the kernel's own measure.
-frames_are_small() {
-	kbuild "$1" . W=1 KCFLAGS=-Wframe-larger-than=1024
 }
 
 run_suite() {
@@ -49,7 +53,7 @@ run_suite() {
 	done
 	if check "Debian's 6.12 headers are here" get_kernel 6.12; then
 		check "sparse" kbuild 6.12 . C=2
-		check "gcc, W=1, no frame over 1 KiB" frames_are_small 6.12
+		check "gcc, W=1, no frame over 1 KiB" kbuild 6.12 . W=1 KCFLAGS=-Wframe-larger-than=1024
 		check "the benchmark builds" kbuild 6.12 scripts/bench W=1 C=2
 	fi
 	if check "a kernel is configured for clang and CFI" get_headers clang; then

@@ -57,7 +57,7 @@ static int count_portable_call(struct kprobe *probe, struct pt_regs *regs)
 }
 
 static struct kprobe portable_probe = {
-	.symbol_name = "aes_custom_core_crypt",
+	.symbol_name = "aes_custom:aes_custom_core_crypt",
 	.pre_handler = count_portable_call,
 };
 
@@ -101,6 +101,7 @@ static enum hrtimer_restart interrupt(struct hrtimer *timer)
 	struct interrupter *cpu = raw_cpu_ptr(&interrupters);
 	enum context context = in_hardirq() ? HARDIRQ : SOFTIRQ;
 	unsigned int before = READ_ONCE(cpu->portable_calls);
+	unsigned long missed = READ_ONCE(portable_probe.nmissed);
 	bool forbidden = !may_use_simd(), right, fell_back;
 
 	right = context == HARDIRQ ? block_is_right() : next_mode_is_right(context, cpu->text);
@@ -109,7 +110,12 @@ static enum hrtimer_restart interrupt(struct hrtimer *timer)
 	WRITE_ONCE(cpu->portable_calls, before);
 
 	atomic_add(fell_back, &fallbacks[context]);
-	atomic_add(!right || fell_back != forbidden, &faults);
+	/* A probe does not fire in an interrupt of its own handler. */
+	if (READ_ONCE(portable_probe.nmissed) != missed)
+		fell_back |= forbidden;
+	if ((!right || fell_back != forbidden) && atomic_inc_return(&faults) < 5)
+		pr_err("context %d: right %d, SIMD forbidden %d, fell back %d\n", context,
+		       right, forbidden, fell_back);
 	hrtimer_set_expires(timer, ktime_add_us(ktime_get(), context == HARDIRQ ? 1100 : 4300));
 	return HRTIMER_RESTART;
 }

@@ -128,7 +128,7 @@ take_step(struct stream *s, step_fn *step, unsigned int vecs, unsigned int lanes
 static __always_inline void take_steps(struct stream *s, step_fn *step,
 				       unsigned int blocks)
 {
-	while (BATCH_VECS != TAIL_VECS && blocks >= BATCH_VECS * VEC_BLOCKS)
+	while (blocks >= BATCH_VECS * VEC_BLOCKS && (TAIL_VECS < BATCH_VECS))
 		blocks -= take_step(s, step, BATCH_VECS, VEC_BLOCKS);
 	while (blocks >= VEC_BLOCKS)
 		blocks -= take_step(s, step,

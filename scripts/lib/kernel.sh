@@ -41,7 +41,7 @@ describe_kernel() {
 	uml) configs=(guest uml) make_options=(ARCH=um) ;;
 	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
-		configs=(qemu clang) make_options=(LLVM=-16)
+		configs=(clang) make_options=(LLVM=-16)
 		kunit_options=(--arch=x86_64 --make_options=LLVM=-16)
 		;;
 	arm64) configs=(arm64) cross=aarch64-linux-gnu- ;;

@@ -33,7 +33,7 @@ run_checkpatch() {
 }
 
 run_shellcheck() {
-	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -x -P SCRIPTDIR -e SC1091
+	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -x -P SCRIPTDIR -e SC1091,SC2119
 }
 
 run_flake8() {

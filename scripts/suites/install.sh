@@ -13,9 +13,10 @@ luks=$cache/luks-root
 bootstrap() {
 	rm -rf "$1" "$1.new"
 	refresh_lists
+	apt-config dump Acquire::http Acquire::https >"$cache/apt/proxy.conf"
 	# shellcheck disable=SC2016
 	own_apt get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
-		sort -u | mmdebstrap --variant=apt --aptopt="$(apt-config dump Acquire::http)" \
+		sort -u | mmdebstrap --variant=apt --aptopt="$cache/apt/proxy.conf" \
 		--include="linux-image-$release linux-headers-$release dkms git udev" \
 		--include="initramfs-tools cryptsetup-initramfs busybox dracut-core zstd" \
 		bookworm "$1.new" - && mv "$1.new" "$1"

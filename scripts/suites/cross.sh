@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154,SC2034
 # make test-cross: arm64; s390, which is big-endian; 32-bit arm, with high
-# memory; and sparc64, which is big-endian and traps on unaligned access.
+# memory; and sparc64, which traps on unaligned access.
 
-packages+=("${kernel_packages[@]}" "${count_packages[@]}" cpio libc6-dev-arm64-cross
+packages+=("${kernel_packages[@]}" "${count_packages[@]}" cpio libc6-dev-{arm64,sparc64}-cross
 	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu}
-	qemu-system-{arm,misc,sparc})
+	qemu-system-{arm,misc})
 
 # arm64_contexts BACKEND EXPECTED: the test of interrupts, on two CPUs.
 arm64_contexts() {
@@ -25,9 +25,20 @@ arm64_contexts() {
 		grep -aq "using back end $2" "$run/kernel.log"
 }
 
+# Debian's 6.12 does not build for sparc64, so the objects run in user space.
+sparc_is_right() {
+	local copy=$cache/modules/sparc objects=(aes_core.o backends/portable.o kunit/reference.o)
+	get_headers sparc && kbuild sparc . W=1 "${objects[@]}" &&
+		kbuild sparc scripts/unaligned driver.o &&
+		cc=sparc64-linux-gnu-gcc compile unaligned -static "${objects[@]/#/$copy/}" \
+			"$copy/scripts/unaligned/driver.o" &&
+		qemu-sparc64 "$programs/unaligned" &&
+		! (ulimit -c 0 && qemu-sparc64 "$programs/unaligned" trap; exit) 2>/dev/null
+}
+
 run_suite() {
 	local kernel
-	for kernel in arm64 s390 arm sparc; do
+	for kernel in arm64 s390 arm; do
 		ready "$kernel" || continue
 		kunit_tests "$kernel"
 		[[ $kernel == arm64 ]] || continue
@@ -36,4 +47,5 @@ run_suite() {
 		check "arm64: ce's loops are within 1.05 of the kernel's, and spill nothing" \
 			"$root/scripts/count/run"
 	done
+	check "sparc64: portable is right at every alignment" sparc_is_right
 }

@@ -49,7 +49,7 @@ static const struct kernel_param_ops priority_ops = {
 };
 module_param_cb(priority, &priority_ops, &priority, 0444);
 MODULE_PARM_DESC(priority,
-		 "0 (default): only the aes-custom names. Above 0: also aes, xts(aes) and so on, at this priority; 1000 beats the kernel's CPU drivers");
+		 "0 (default): only the aes-custom names. Above 0: also aes, xts(aes) and so on, at this priority; 1000 wins XTS from the kernel's drivers on x86-64 and arm64");
 
 static int __init aes_custom_init(void)
 {

@@ -6,6 +6,11 @@
 #include <linux/module.h>
 #include <linux/version.h>
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#define crypto_clone_cipher(cipher) \
+	crypto_alloc_cipher(crypto_tfm_alg_name(crypto_cipher_tfm(cipher)), 0, 0)
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
 #include <asm/unaligned.h>
 #else

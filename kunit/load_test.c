@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Choice, self-test, registration and dispatch, on real and made-up back ends. */
+#include <crypto/internal/cipher.h>
+
 #include "harness.h"
 
 static struct {
@@ -89,6 +91,37 @@ static void faulty_back_end_is_passed_over_or_refused(struct kunit *test)
 	spy.faulty_op = AES_CUSTOM_XTS_DECRYPT;
 	expect_choice(test, 0, "auto", &aes_custom_portable);
 	expect_choice(test, 0, "spy", ERR_PTR(-ELIBBAD));
+}
+
+static void faulty_fallback_fails_the_load(struct kunit *test)
+{
+	struct aes_custom_backend simd = aes_custom_portable;
+	const struct aes_custom_backend *const spy_last[] = { &simd, &spy_backend, NULL };
+
+	simd.needs = 1;
+	KUNIT_EXPECT_EQ(test, PTR_ERR_OR_ZERO(aes_custom_choose(spy_last, 1, "auto")), 0);
+	spy.faulty_op = AES_CUSTOM_CTR;
+	KUNIT_EXPECT_EQ(test, PTR_ERR_OR_ZERO(aes_custom_choose(spy_last, 1, "auto")),
+			-ELIBBAD);
+}
+
+/* TCP-AO does this to the cipher inside cmac(aes). */
+static void block_cipher_can_be_cloned(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct message *m = &f->message;
+	struct crypto_cipher *cipher = crypto_alloc_cipher("aes-custom", 0, 0), *clone;
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, cipher);
+	clone = crypto_clone_cipher(cipher);
+	crypto_free_cipher(cipher);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, clone);
+
+	aes_test_new_message(f, ECB, AES_BLOCK_SIZE);
+	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(clone, m->key, m->key_length), 0);
+	crypto_cipher_encrypt_one(clone, m->plain, m->plain);
+	KUNIT_EXPECT_EQ(test, memcmp(m->plain, m->cipher, AES_BLOCK_SIZE), 0);
+	crypto_free_cipher(clone);
 }
 
 static void choice_follows_name_and_features(struct kunit *test)
@@ -214,6 +247,8 @@ static struct kunit_case cases[] = {
 	BACKEND_CASE(selftest_passes),
 	KUNIT_CASE(selftest_finds_one_wrong_bit_in_a_wide_batch),
 	KUNIT_CASE(faulty_back_end_is_passed_over_or_refused),
+	KUNIT_CASE(faulty_fallback_fails_the_load),
+	BACKEND_CASE(block_cipher_can_be_cloned),
 	KUNIT_CASE(choice_follows_name_and_features),
 #ifdef AES_CUSTOM_X86
 	KUNIT_CASE(auto_avoids_512_bits_where_the_clock_drops),

@@ -41,25 +41,12 @@ static void explain(const struct aes_custom_backend *const *backends,
 	pr_err("backend=%s: %s; usable here: %s\n", name, cause, usable);
 }
 
-/**
- * aes_custom_choose() - pick a back end and check it
- * @backends: the candidates, fastest first, ending with NULL
- * @features: from aes_custom_cpu_features()
- * @name: "auto" or a back end's name, in any letter case
- *
- * Return: the back end. Or, with the cause in the log, ERR_PTR() of -EINVAL for
- * an unknown name, -ENODEV if it cannot run here, -ELIBBAD if its answers are
- * wrong, or -ENOMEM.
- */
-const struct aes_custom_backend *
-aes_custom_choose(const struct aes_custom_backend *const *backends,
-		  unsigned int features, const char *name)
+static const struct aes_custom_backend *
+choose_by_name(const struct aes_custom_backend *const *backends,
+	       unsigned int features, const char *name)
 {
 	const struct aes_custom_backend *const *match = backends;
 	int err;
-
-	if (!strcasecmp(name, "auto"))
-		return choose_fastest(backends, features);
 
 	while (*match && strcasecmp(name, (*match)->name))
 		match++;
@@ -75,4 +62,35 @@ aes_custom_choose(const struct aes_custom_backend *const *backends,
 	}
 	err = aes_custom_selftest(*match);
 	return err ? ERR_PTR(err) : *match;
+}
+
+/**
+ * aes_custom_choose() - pick a back end and check it
+ * @backends: the candidates, fastest first, ending with the fallback and NULL
+ * @features: from aes_custom_cpu_features()
+ * @name: "auto" or a back end's name, in any letter case
+ *
+ * Return: the back end. Or, with the cause in the log, ERR_PTR() of -EINVAL for
+ * an unknown name, -ENODEV if it cannot run here, -ELIBBAD if its answers or the
+ * fallback's are wrong, or -ENOMEM.
+ */
+const struct aes_custom_backend *
+aes_custom_choose(const struct aes_custom_backend *const *backends,
+		  unsigned int features, const char *name)
+{
+	const struct aes_custom_backend *chosen;
+	int err;
+
+	if (strcasecmp(name, "auto"))
+		chosen = choose_by_name(backends, features, name);
+	else
+		chosen = choose_fastest(backends, features);
+	if (IS_ERR(chosen) || !chosen->needs)
+		return chosen;
+
+	/* A wrong fallback would spoil only the odd request, unnoticed. */
+	while (backends[1])
+		backends++;
+	err = aes_custom_selftest(*backends);
+	return err ? ERR_PTR(err) : chosen;
 }

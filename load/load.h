@@ -11,6 +11,9 @@ aes_custom_choose(const struct aes_custom_backend *const *backends,
 
 int aes_custom_selftest(const struct aes_custom_backend *backend);
 
+/* The kernel exports its lock on the algorithms, but from a private header. */
+extern struct rw_semaphore crypto_alg_sem;
+
 struct aes_custom_drivers;
 
 struct aes_custom_drivers *

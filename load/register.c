@@ -5,17 +5,11 @@
 #include <linux/delay.h>
 #include <linux/slab.h>
 
+#include "../backends/arch.h"
 #include "load.h"
 
 /* Only the kernel's templates compete for our own names. */
 #define OWN_PRIORITY		300
-
-/*
- * For a caller that needs a synchronous GCM, the kernel builds one from the
- * best ctr(aes) and the table-based GHASH (100), at the mean of their
- * priorities. That must stay below AES-NI's GCM (400).
- */
-#define MAX_CTR_PRIORITY	600
 
 struct driver {
 	union {
@@ -40,13 +34,15 @@ static int init_mode(struct crypto_skcipher *tfm)
 	return 0;
 }
 
-static int init_cipher(struct crypto_tfm *tfm)
+/* Not in cra_init: with one, the kernel refuses to clone a cipher, for TCP-AO. */
+static int bind_and_setkey(struct crypto_tfm *tfm, const u8 *key,
+			   unsigned int length)
 {
 	struct aes_custom_ctx *ctx = crypto_tfm_ctx(tfm);
 
 	ctx->backend = container_of(tfm->__crt_alg, struct driver,
 				    cipher)->backend;
-	return 0;
+	return aes_custom_cipher.cra_cipher.cia_setkey(tfm, key, length);
 }
 
 static void set_names(struct driver *driver, const struct crypto_alg *pattern,
@@ -78,7 +74,7 @@ static int register_driver(struct aes_custom_drivers *drivers,
 		driver->base = &driver->mode.base;
 	} else {
 		driver->cipher = aes_custom_cipher;
-		driver->cipher.cra_init = init_cipher;
+		driver->cipher.cra_cipher.cia_setkey = bind_and_setkey;
 		driver->base = &driver->cipher;
 	}
 	driver->backend = backend;
@@ -97,7 +93,7 @@ static int register_driver(struct aes_custom_drivers *drivers,
 
 	/* The kernel's own test runs in the background; a look-up waits for it. */
 	if (!crypto_has_alg(name, 0, CRYPTO_NOLOAD)) {
-		pr_err("the kernel's self-test did not accept %s\n", name);
+		pr_err("the kernel's self-test of %s failed or was cut short\n", name);
 		return -ELIBBAD;
 	}
 	return 0;
@@ -113,7 +109,8 @@ static int register_names(struct aes_custom_drivers *drivers,
 {
 	for (unsigned int i = 0; i < AES_CUSTOM_MODES; i++) {
 		const struct skcipher_alg *mode = aes_custom_modes[i];
-		int limit = mode == &aes_custom_ctr ? MAX_CTR_PRIORITY : INT_MAX;
+		int limit = mode == &aes_custom_ctr ? AES_CUSTOM_MAX_CTR_PRIORITY :
+						      INT_MAX;
 		int err = register_driver(drivers, backend, mode, standard,
 					  min(priority, limit));
 
@@ -150,21 +147,35 @@ aes_custom_register(const struct aes_custom_backend *backend, int priority)
 	return ERR_PTR(err);
 }
 
+/*
+ * rmmod gets here only when nothing is in use. A failed load has no such
+ * guarantee: the kernel's self-test or an early user may hold a driver, and the
+ * module's code is freed next. So admit no new user, and wait for the old ones.
+ */
+static void wait_until_unused(struct crypto_alg *alg)
+{
+	down_write(&crypto_alg_sem);
+	alg->cra_flags |= CRYPTO_ALG_DEAD;
+	up_write(&crypto_alg_sem);
+
+	for (unsigned int naps = 1; refcount_read(&alg->cra_refcnt) > 1; naps++) {
+		msleep(20);
+		if (naps % 500 == 0)
+			pr_warn("waiting for the users of %s to close it\n",
+				alg->cra_driver_name);
+	}
+}
+
 /**
  * aes_custom_unregister() - undo aes_custom_register()
  * @drivers: what it returned
- *
- * rmmod gets here only when nothing is in use. A failed load has no such
- * guarantee: the kernel's self-test or an early user may hold a driver, and the
- * module's code is freed once this returns. So it waits for them.
  */
 void aes_custom_unregister(struct aes_custom_drivers *drivers)
 {
 	while (drivers->registered) {
 		struct driver *driver = &drivers->driver[--drivers->registered];
 
-		while (refcount_read(&driver->base->cra_refcnt) > 1)
-			msleep(20);
+		wait_until_unused(driver->base);
 		if (driver->base == &driver->cipher)
 			crypto_unregister_alg(&driver->cipher);
 		else

@@ -120,8 +120,8 @@ def dm_crypt_rows(backend: str, sector: int) -> Iterator[Row]:
             figures = [summary([1e9 * seconds * sector / size
                                 for seconds, size in column])
                        for column in zip(*turns)]
-            yield ["dm-crypt", work, 256, sector, drivers[-1],
-                   *figures[0], *figures[-1]]
+            yield ["dm-crypt", work, 256, sector, (drivers + ["none"])[1],
+                   *figures[0], *(figures + [[0, 0]])[1]]
     finally:
         for name in created:
             subprocess.run(["dmsetup", "remove", "--retry", name], check=True)
@@ -159,6 +159,17 @@ def backend_rows(backend: str, only: str, ram_disk: bool) -> Iterator[Row]:
             yield from dm_crypt_rows(backend, sector)
 
 
+def load(backend: str) -> bool:
+    """False if this machine lacks the back end; any other failure is fatal."""
+    insmod = subprocess.run(
+        ["insmod", CHECKOUT / "aes_custom.ko", f"backend={backend}"],
+        stderr=subprocess.PIPE, text=True, env={**os.environ, "LC_ALL": "C"})
+    lacking = re.search("No such device|Invalid parameters", insmod.stderr)
+    if insmod.returncode and (backend == "portable" or not lacking):
+        sys.exit(insmod.stderr)
+    return not insmod.returncode
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", default="", metavar="REGEX",
@@ -175,9 +186,7 @@ def main() -> None:
                    check=True)
     try:
         for backend in BACKENDS:
-            if subprocess.run(["insmod", CHECKOUT / "aes_custom.ko",
-                               f"backend={backend}"],
-                              stderr=subprocess.DEVNULL).returncode:
+            if not load(backend):
                 continue
             print(f"timing {backend}", file=sys.stderr, flush=True)
             try:

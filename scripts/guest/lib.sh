@@ -122,7 +122,7 @@ close_volume() {
 # check_each_backend NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.
 check_each_backend() {
 	local backend missing=()
-	for backend in vaes512 vaes256 aesni sse2 portable; do
+	for backend in "${all_backends[@]}"; do
 		if can_run "$backend"; then
 			check "$1, on $backend" "$2" "$backend" "${@:3}"
 		else

@@ -23,7 +23,12 @@ die() {
 
 [[ $cache =~ ^/[[:alnum:]/._+@-]+$ ]] ||
 	die "the kernel cannot be built in '$cache'; set AES_CUSTOM_CACHE to an absolute path without spaces"
-mkdir -p "$cache/logs"
+mkdir -p "$cache/logs" "$cache/tmp"
+
+# UML keeps its memory in /dev/shm, which a container makes small and noexec.
+if [[ $(findmnt -no OPTIONS /dev/shm || echo noexec) == *noexec* ]]; then
+	export TMPDIR=$cache/tmp
+fi
 
 # Two runs would build over each other. A run's children share its lock.
 lock_cache() {
@@ -81,7 +86,7 @@ need() {
 	# shellcheck disable=SC2016
 	long_step "Installing" apt "${as_root[@]}" sh -c 'dpkg --configure -a
 		apt-get update
-		apt-get install -y --no-install-recommends "$@"' sh "${missing[@]}" ||
+		apt-get install -y --no-remove --no-install-recommends "$@"' sh "${missing[@]}" ||
 		exit
 }
 

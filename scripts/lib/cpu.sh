@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # The back ends that an x86-64 CPU can run, for tests on the host or in a guest.
+
+all_backends=(vaes512 vaes256 aesni sse2 portable)
 
 cpu_has() {
 	local flag

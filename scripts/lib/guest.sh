@@ -3,7 +3,7 @@
 # The one way to boot a guest. It runs the host's own programs, from the host's
 # file system mounted read-only.
 
-guest_packages=(busybox-static cpio dmsetup e2fsprogs kcapi-tools openssl)
+guest_packages=(cpio dmsetup e2fsprogs kcapi-tools openssl)
 guest_test_packages=("${guest_packages[@]}" cryptsetup-bin fscrypt python3
 	python3-cryptography-vectors qemu-system-x86)
 
@@ -15,6 +15,10 @@ programs=$cache/programs
 trouble='WARNING|BUG|Oops|Call Trace|Kernel panic|UBSAN|KASAN|CFI failure'
 trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned access'
 trouble+='|alg: .*(fail|error|skipping|disabled)'
+
+# Before this, a kernel may warn about the emulated hardware.
+# shellcheck disable=SC2016
+since_init='/Run .* as init process/,$p'
 
 # clean_log: fails, and shows why, if standard input reports trouble.
 clean_log() {
@@ -29,7 +33,7 @@ pack_initramfs() {
 make_initramfs() {
 	local kernel=$1 dir=$2 stock=$cache/stock/$1 module order=10
 	mkdir -p "$dir"/{bin,host,modules}
-	cp /bin/busybox "$dir/bin"
+	cp "$busybox" "$dir/bin"
 	cp "$root/scripts/guest/initramfs" "$dir/init"
 	if is_stock "$kernel"; then
 		modprobe -C /dev/null -d "$stock" -S "$(<"$stock/release")" \
@@ -86,7 +90,7 @@ run_machine() {
 	timeout -k 5 "$limit" "${machine[@]}" </dev/null >"$run/kernel.log" 2>&1 9>&- &
 	pid=$!
 	# shellcheck disable=SC2064
-	trap "kill $pid 2>/dev/null; exit 130" INT TERM HUP
+	trap "kill $pid 2>/dev/null; rm -f $run/disk; exit 130" INT TERM HUP
 	tail -n +1 -s 0.1 --pid="$pid" -f "$run/output"
 	wait "$pid" || status=$?
 	trap - INT TERM HUP
@@ -94,9 +98,9 @@ run_machine() {
 
 	if ((status == 124 || status == 137)); then
 		echo "The guest ran out of its $limit seconds."
-	elif ! sed -n '/Run .* as init process/,$p' "$run/kernel.log" | clean_log; then
+	elif ! sed -n "$since_init" "$run/kernel.log" | clean_log; then
 		echo "The guest's kernel log is not clean."
-	elif ! grep -aq 'guest: succeeded' "$run/kernel.log"; then
+	elif ! sed -n "$since_init" "$run/kernel.log" | grep -a 'guest: succeeded' >/dev/null; then
 		tail -n 8 "$run/kernel.log"
 		echo "The guest did not succeed."
 	else
@@ -123,7 +127,7 @@ boot() {
 	{
 		! is_stock "$kernel" || echo "STOCK=$cache/stock/$kernel"
 		echo "export KERNEL=$kernel CHECKOUT=$cache/modules/$kernel"
-		echo "export PROGRAMS=$programs ${guest_env:-}"
+		echo "export PROGRAMS=$programs BUSYBOX=$busybox ${guest_env:-}"
 		echo "SCRIPTS=($*)"
 	} >"$run/job"
 	describe_machine "$kernel" "$run"

@@ -4,7 +4,8 @@
 #
 #   6.1, 6.12, 6.12-rt		Debian's stock kernels
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
-#   arm64, arm, s390, sparc	the same, cross-compiled
+#   arm64, arm, s390		the same, cross-compiled
+#   sparc64			only headers
 
 . "$root/scripts/lib/stock.sh"
 
@@ -47,7 +48,7 @@ describe_kernel() {
 	arm64) configs=(arm64) cross=aarch64-linux-gnu- ;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;
 	s390) cross=s390x-linux-gnu- ;;
-	sparc) cross=sparc64-linux-gnu- ;;
+	sparc64) make_options=(ARCH=sparc64 CROSS_COMPILE=sparc64-linux-gnu-) ;;
 	esac
 	if [[ $cross ]]; then
 		kunit_options=(--arch="$1" --cross_compile="$cross")
@@ -56,7 +57,7 @@ describe_kernel() {
 }
 
 copy_user_tree() {
-	rsync -a --exclude=.git "$user_tree/" "$tree/" && make -C "$tree" mrproper
+	rsync -a --delete --exclude=.git "$user_tree/" "$tree/" && make -C "$tree" mrproper
 }
 
 # kunit.py builds only code inside the kernel's tree, so a private copy of the

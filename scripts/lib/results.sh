@@ -39,7 +39,7 @@ build_helpers() {
 
 # ready KERNEL: get it, and build the module and the tests' helpers for it.
 ready() {
-	get_kernel "$1" || { record "not ok - $1: get the kernel"; return 1; }
+	{ get_kernel "$1" && fetch_busybox; } || { record "not ok - $1: get the kernel"; return 1; }
 	check "$1: the module builds without a warning" build_module "$1" &&
 		check "$1: the tests' helpers build" build_helpers "$1"
 }

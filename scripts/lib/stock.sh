@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# Debian's kernel packages, unpacked into the cache. Installing them instead
+# Debian's packages, unpacked into the cache. Installing a kernel's instead
 # would add a kernel to the host and rebuild its initramfs.
 
 # apt with package lists of its own, which it can refresh without root.
@@ -57,6 +57,19 @@ download_stock() (
 fetch_stock() {
 	[[ -s $cache/stock/$1/release ]] ||
 		long_step "Fetching Debian's Linux $1" "fetch-$1" download_stock "$1"
+}
+
+# Installing it would replace the busybox in the host's initramfs.
+busybox=$cache/busybox/bin/busybox
+
+download_busybox() (
+	rm -rf "$cache/busybox" && mkdir "$cache/busybox" && cd "$cache/busybox" || exit
+	refresh_lists
+	own_apt get download busybox-static && dpkg-deb -x busybox-static*.deb new && mv new/bin .
+)
+
+fetch_busybox() {
+	[[ -x $busybox ]] || long_step "Fetching busybox" fetch-busybox download_busybox
 }
 
 # download_source DIRECTORY

@@ -27,9 +27,12 @@ arm64_contexts() {
 
 # Debian's 6.12 does not build for sparc64, so the objects run in user space.
 sparc_is_right() {
-	local copy=$cache/modules/sparc objects=(aes_core.o backends/portable.o kunit/reference.o)
-	get_headers sparc && kbuild sparc . W=1 "${objects[@]}" &&
-		kbuild sparc scripts/unaligned driver.o &&
+	local copy=$cache/modules/sparc64 objects=(aes_core.o backends/portable.o kunit/reference.o)
+	prepare_tree && describe_kernel sparc64 &&
+		long_step "Preparing sparc64's headers" prepare-sparc64 make -C "$tree" \
+			O="$builds/sparc64" "${make_options[@]}" allnoconfig prepare &&
+		kbuild sparc64 . W=1 "${objects[@]}" &&
+		kbuild sparc64 scripts/unaligned driver.o &&
 		cc=sparc64-linux-gnu-gcc compile unaligned -static "${objects[@]/#/$copy/}" \
 			"$copy/scripts/unaligned/driver.o" &&
 		qemu-sparc64 "$programs/unaligned" &&

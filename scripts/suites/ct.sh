@@ -43,7 +43,7 @@ test_objects() {
 	check "$kernel: single-stepping catches a branch" catches "$kernel" steps leaky 'secret branch'
 	check "$kernel: the stack search finds a key" catches "$kernel" stack leaky 'secret on the stack'
 
-	for backend in vaes512 vaes256 aesni sse2 portable; do
+	for backend in "${all_backends[@]}"; do
 		if ! can_run "$backend"; then
 			record "skip - $kernel: $backend: not on this CPU"
 			continue

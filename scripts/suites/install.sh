@@ -3,8 +3,8 @@
 # make test-install: each way to install, in a throw-away Debian. The module is
 # built and installed there, and loaded only in a guest.
 
-packages+=("${module_packages[@]}" "${guest_packages[@]}" cryptsetup-bin debhelper
-	dh-dkms git lintian mmdebstrap qemu-system-x86)
+((EUID)) || packages+=("${module_packages[@]}" "${guest_packages[@]}" cryptsetup-bin
+	debhelper dh-dkms git lintian mmdebstrap qemu-system-x86)
 
 system=$cache/system
 luks=$cache/luks-root
@@ -17,7 +17,7 @@ bootstrap() {
 	# shellcheck disable=SC2016
 	own_apt get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
 		sort -u | mmdebstrap --variant=apt --aptopt="$cache/apt/proxy.conf" \
-		--include="linux-image-$release linux-headers-$release dkms git udev" \
+		--include="linux-image-$release linux-headers-$release dkms git mount openssl udev" \
 		--include="initramfs-tools cryptsetup-initramfs busybox dracut-core zstd" \
 		bookworm "$1.new" - && mv "$1.new" "$1"
 }
@@ -32,7 +32,7 @@ new_system() {
 # A root file system under LUKS2, made without the module. Its init reports.
 new_luks_root() {
 	rm -rf "$luks" && mkdir -p "$luks"/files/{bin,dev,proc,run,sys,sbin,etc} &&
-		cp /bin/busybox "$root/scripts/aes-custom-status" "$luks/files/bin" &&
+		cp "$busybox" "$root/scripts/aes-custom-status" "$luks/files/bin" &&
 		cp "$root/scripts/install-test/root-init" "$luks/files/sbin/init" &&
 		head -c 32 /dev/urandom >"$system/etc/root.key" &&
 		mkfs.ext4 -q -d "$luks/files" "$luks/disk" 16M && truncate -s 48M "$luks/disk" &&
@@ -87,7 +87,7 @@ test_package() {
 run_suite() {
 	local release
 	if ((EUID)); then
-		record "skip - installing: a throw-away system needs root"
+		record "skip - installing: a throw-away system needs root; run sudo make test-install"
 		return
 	fi
 	ready 6.1 || return

@@ -26,6 +26,7 @@ arm64_contexts() {
 }
 
 # Debian's 6.12 does not build for sparc64, so the objects run in user space.
+# They reserve a register that they never use, and the C library wants it.
 sparc_is_right() {
 	local copy=$cache/modules/sparc64 objects=(aes_core.o backends/portable.o kunit/reference.o)
 	prepare_tree && describe_kernel sparc64 &&
@@ -33,8 +34,10 @@ sparc_is_right() {
 			O="$builds/sparc64" "${make_options[@]}" allnoconfig prepare &&
 		kbuild sparc64 . W=1 "${objects[@]}" &&
 		kbuild sparc64 scripts/unaligned driver.o &&
-		cc=sparc64-linux-gnu-gcc compile unaligned -static "${objects[@]/#/$copy/}" \
+		sparc64-linux-gnu-ld -r -o "$copy/all.o" "${objects[@]/#/$copy/}" \
 			"$copy/scripts/unaligned/driver.o" &&
+		sparc64-linux-gnu-strip -N current_thread_info_reg "$copy/all.o" &&
+		cc=sparc64-linux-gnu-gcc compile unaligned -static "$copy/all.o" &&
 		qemu-sparc64 "$programs/unaligned" &&
 		! (ulimit -c 0 && qemu-sparc64 "$programs/unaligned" trap; exit) 2>/dev/null
 }

@@ -39,13 +39,14 @@ static bool is_right(enum aes_custom_op op, unsigned int offset)
 	return !memcmp(out, decrypt ? plain : cipher, LENGTH);
 }
 
+/* It cannot return: kernel code overwrites the C library's thread register. */
 int main(int argc, char **argv)
 {
 	if (argc > 1)
-		return READ_ONCE(*(u32 *)(room + argc));
+		__builtin__exit(READ_ONCE(*(u32 *)(room + argc)));
 	for (enum aes_custom_op op = 0; op <= AES_CUSTOM_XCTR; op++)
 		for (unsigned int offset = 0; offset < 16; offset++)
 			if (!is_right(op, offset))
-				return 1;
-	return 0;
+				__builtin__exit(1);
+	__builtin__exit(0);
 }

@@ -84,14 +84,14 @@ in_use() {
 	(($(field "$1" refcnt) > 1))
 }
 
-# winners: each name in /proc/crypto, and the driver that a request for it gets.
+# winners: each public name in /proc/crypto, and the driver that a request for it gets.
 winners() {
 	awk '$1 == "name" { name = $3 } $1 == "driver" { driver = $3 }
 		$1 == "priority" && (!(name in best) || $3 > best[name]) {
 			best[name] = $3
 			winner[name] = driver
 		}
-		END { for (name in winner) print name, winner[name] }' /proc/crypto | sort
+		END { for (name in winner) if (name !~ /^__/) print name, winner[name] }' /proc/crypto | sort
 }
 
 winner() {

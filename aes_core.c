@@ -152,11 +152,12 @@ noinline void aes_custom_core_crypt(const struct aes_custom_key *key,
  * aes_custom_wipe_stack() - erase the frames of the caller's earlier calls
  *
  * C cannot name the slots that a compiler spills registers to. This function's
- * frame lies where theirs did, and is larger.
+ * frame lies where theirs did, and is larger. KASAN makes theirs grow, and would
+ * put gaps into this one.
  */
-noinline void aes_custom_wipe_stack(void)
+noinline __no_sanitize_address void aes_custom_wipe_stack(void)
 {
-	u8 frames[960] __uninitialized;
+	u8 frames[IS_ENABLED(CONFIG_KASAN) ? 240 * sizeof(long) : 960] __uninitialized;
 
 	memzero_explicit(frames, sizeof(frames));
 }

@@ -56,6 +56,9 @@ static __always_inline vec_t vec_from_halves(u64 low, u64 high)
 }
 #endif
 
+#ifdef CONFIG_KASAN
+#define vec_wipe_stack aes_custom_wipe_stack
+#else
 /* As aes_custom_wipe_stack(), in a few stores: the loops spill little. */
 static noinline void vec_wipe_stack(void)
 {
@@ -65,5 +68,6 @@ static noinline void vec_wipe_stack(void)
 		frame[i] = VECTOR(vec_t, 0);
 	barrier_data(frame);
 }
+#endif
 
 #endif

@@ -64,6 +64,8 @@ describe_machine() {
 	! is_stock "$kernel" || image=$cache/stock/$kernel/image
 	# Under sanitizers and emulation, ACPI's interpreter runs into its own time-outs.
 	[[ $kernel != debug ]] || line+=" acpi=off"
+	# Or QEMU translates each new process's code again.
+	line+=" norandmaps"
 	make_initramfs "$kernel" "$run/initramfs"
 	describe_qemu
 	machine+=(-kernel "$image" -initrd "$run/initramfs.cpio" -append "console=ttyS0 $line"

@@ -72,9 +72,16 @@ static inline void aes_custom_store_block(u8 *bytes,
 	put_unaligned_le64(block.high, bytes + 8);
 }
 
+/* Clang would apply a count before inlining has made the bound a constant. */
+#ifdef __clang__
+#define AES_CUSTOM_UNROLL _Pragma("clang loop unroll(full)")
+#else
+#define AES_CUSTOM_UNROLL _Pragma("GCC unroll 16")
+#endif
+
 /* Unrolled, so that a small array of words can live in registers. */
 #define for_each_unrolled(i, count) \
-	_Pragma("GCC unroll 16") \
+	AES_CUSTOM_UNROLL \
 	for (unsigned int i = 0; i < (count); i++)
 
 #endif

@@ -19,7 +19,7 @@ def cases(pattern):
     for path in sorted(VECTORS.glob(pattern)):
         values, number = {}, 0
         for paragraph in path.read_text().split("\n\n"):
-            is_case = "count =" in paragraph.lower()
+            is_case = "COUNT =" in paragraph or "Count =" in paragraph
             number += is_case
             if is_case and (number - 1) % STRIDE:
                 continue
@@ -125,7 +125,8 @@ def xctr_from_ecb(key, iv, plain):
     counters = b"".join((nonce ^ number).to_bytes(16, "little")
                         for number in range(1, len(plain) // 16 + 2))
     stream = generic("ecb(aes-generic)")(key, b"", counters)
-    return bytes(a ^ b for a, b in zip(plain, stream))
+    mixed = int.from_bytes(plain) ^ int.from_bytes(stream[:len(plain)])
+    return mixed.to_bytes(len(plain))
 
 
 def compare(ours, reference, unit):

@@ -112,7 +112,7 @@ nothing_is_left() {
 # open_volume CIPHER KEY [OPTION...]: dm-crypt on the disk, as /dev/mapper/volume.
 open_volume() {
 	echo "0 $(blockdev --getsz "$DISK") crypt $1 $2 0 $DISK 0 ${3:+$(($# - 2)) ${*:3}}" |
-		dmsetup create volume && dmsetup mknodes
+		dmsetup create volume && { [[ -e /dev/mapper/volume ]] || dmsetup mknodes; }
 }
 
 close_volume() {

@@ -60,18 +60,19 @@ static __always_inline vec_t vec_from_halves(u64 low, u64 high)
 #define vec_wipe_stack aes_custom_wipe_stack
 #else
 /*
- * As aes_custom_wipe_stack(), in a few stores: the loops spill little. They go
- * to the free stack below this frame, because a local array would be aligned
- * and leave a gap at the top, where the first spills lie.
+ * As aes_custom_wipe_stack(), in a few stores: the loops spill little. If the
+ * compiler saw vectors go into the array, it would align it, and leave a gap at
+ * the top, where the first spills lie.
  */
 static noinline void vec_wipe_stack(void)
 {
-	unaligned_vec_t *top = __builtin_frame_address(0);
+	u8 frames[VEC_BLOCKS == 1 ? 256 : 512] __uninitialized;
+	unaligned_vec_t *slots = (unaligned_vec_t *)frames;
 
-	OPTIMIZER_HIDE_VAR(top);
-	for_each_unrolled(i, VEC_BLOCKS == 4 ? 8 : 16)
-		*--top = VECTOR(vec_t, 0);
-	barrier_data(top);
+	OPTIMIZER_HIDE_VAR(slots);
+	for_each_unrolled(i, sizeof(frames) / sizeof(vec_t))
+		slots[i] = VECTOR(vec_t, 0);
+	barrier_data(slots);
 }
 #endif
 

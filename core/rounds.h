@@ -119,20 +119,29 @@ static __always_inline void inv_sub_bytes(plane_t *s)
 }
 
 /*
- * 5.3.3 InvMixColumns(). Its matrix is that of MixColumns() times one that
- * maps a to a + {04}(a + c), where c is two rows below a.
+ * 5.3.3 InvMixColumns(). With a to d as above, {0e}a + {0b}b + {0d}c + {09}d is
+ * q + w + the w of two rows below, where q = a + {02}(a + b), w = {04}q + a + b.
  */
 static __always_inline void inv_mix_columns(plane_t *s)
 {
-	plane_t opposite[AES_CUSTOM_PLANES];
+	plane_t pair[AES_CUSTOM_PLANES], scaled[AES_CUSTOM_PLANES];
 
-	for_each_unrolled(i, AES_CUSTOM_PLANES)
-		opposite[i] = s[i] ^ plane_rotate_up(s[i], 2);
-	xtimes(opposite);
-	xtimes(opposite);
-	for_each_unrolled(i, AES_CUSTOM_PLANES)
-		s[i] ^= opposite[i];
-	mix_columns(s);
+	for_each_unrolled(i, AES_CUSTOM_PLANES) {
+		pair[i] = s[i] ^ plane_rotate_up(s[i], 1);
+		scaled[i] = pair[i];
+	}
+	xtimes(scaled);
+	for_each_unrolled(i, AES_CUSTOM_PLANES) {
+		s[i] ^= scaled[i];
+		scaled[i] = s[i];
+	}
+	xtimes(scaled);
+	xtimes(scaled);
+	for_each_unrolled(i, AES_CUSTOM_PLANES) {
+		plane_t w = scaled[i] ^ pair[i];
+
+		s[i] ^= w ^ plane_rotate_up(w, 2);
+	}
 }
 
 /* 5.3 InvCipher() */

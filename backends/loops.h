@@ -226,7 +226,10 @@ static __always_inline void xts_step(struct stream *s)
 			continue;
 		vec_keep_order(&state[s->vecs - 1]);
 		last_keys[i] = vec_xor(last_key, s->tweaks[i]);
-		tweak = vec_next_tweak(tweak, newest, (i + 1) * s->lanes);
+		if (VEC_BLOCKS > 1)
+			tweak = vec_next_tweak(tweak, s->tweaks[i], s->vecs * s->lanes);
+		else
+			tweak = vec_next_tweak(tweak, newest, i + 1);
 		vec_keep_order(&tweak);
 		s->tweaks[i] = tweak;
 	}

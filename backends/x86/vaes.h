@@ -51,8 +51,25 @@ static __always_inline vec_t fold_overflow(vec_t shifted, vec_t overflow)
 	return shifted ^ carried ^ reduced;
 }
 
+#define BATCH_TWEAK_BYTES (BATCH_VECS * VEC_BLOCKS / 8)
+
+/* Times x to the number of blocks in a batch: whole bytes shift across halves. */
+static __always_inline vec_t tweak_of_next_batch(vec_t t)
+{
+	vec_t shifted, overflow, reduced;
+
+	asm("vpsrldq %2, %1, %0"
+	    : "=v"(overflow) : "v"(t), "i"(AES_BLOCK_SIZE - BATCH_TWEAK_BYTES));
+	asm("vpslldq %2, %1, %0" : "=v"(shifted) : "v"(t), "i"(BATCH_TWEAK_BYTES));
+	asm("vpclmulqdq $0x00, %2, %1, %0"
+	    : "=v"(reduced) : "v"(overflow), "v"(vec_from_halves(0x87, 0)));
+	return shifted ^ reduced;
+}
+
 static __always_inline vec_t vec_next_tweak(vec_t v, vec_t first, unsigned int n)
 {
+	if (n == BATCH_VECS * VEC_BLOCKS)
+		return tweak_of_next_batch(first);
 	return fold_overflow(first << n, first >> (64 - n));
 }
 

@@ -76,7 +76,7 @@ describe_machine() {
 
 describe_qemu() {
 	machine=(qemu-system-x86_64 -nodefaults -display none -serial stdio
-		-no-reboot -m 2G -smp sockets=2 -cpu "${cpu:-max}")
+		-no-reboot -m 2G -smp "sockets=${cpus:-2}" -cpu "${cpu:-max}")
 	# A named CPU is emulated, so that a missing instruction really traps.
 	if [[ -z ${cpu:-} && -w /dev/kvm ]]; then
 		machine+=(-accel kvm)
@@ -120,7 +120,7 @@ new_run() {
 }
 
 # boot KERNEL RUN SCRIPT...: run each script of the checkout's in the guest.
-# Optional variables: cpu, boot_options, disk_size, time_limit, guest_env.
+# Optional variables: cpu, cpus, boot_options, disk_size, time_limit, guest_env.
 boot() {
 	local kernel=$1 run=$2 machine
 	shift 2

@@ -18,7 +18,10 @@ in_uml() {
 	check "the demo carries a file of 100,003 bytes" demo_works 100003
 }
 
+# Three guests share the host, and an emulated CPU spins while it waits for another.
 in_qemu() {
+	# shellcheck disable=SC2034
+	local cpus=1
 	guest_tests "$1" "$1" "${guest_scripts[@]}"
 	boot_options=fips=1 guest_tests "$1" "$1 with fips=1" fips
 }

@@ -4,6 +4,8 @@
  * zeros, with the last two blocks swapped and the result cut to length. The IV
  * that comes back is CBC's.
  */
+#include <crypto/algapi.h>
+
 #include "walk.h"
 
 /* @tail: the bytes in the last block, 1 to 16. */
@@ -53,6 +55,42 @@ static noinline int cts_steal(struct skcipher_request *req,
 	return 0;
 }
 
+/*
+ * With whole blocks nothing is stolen, so CBC can take them all in its wide
+ * batches. The last two then come out swapped, each chained to the wrong block.
+ */
+static noinline int cts_decrypt_flat(struct skcipher_request *req)
+{
+	u8 before[AES_BLOCK_SIZE], swapped[2][AES_BLOCK_SIZE];
+	u8 plain[2][AES_BLOCK_SIZE];
+	unsigned int at = req->cryptlen - sizeof(swapped);
+	struct scatterlist *src = req->src, *dst = req->dst;
+
+	if (at)
+		memcpy_from_page(before, sg_page(src),
+				 src->offset + at - AES_BLOCK_SIZE, AES_BLOCK_SIZE);
+	else
+		memcpy(before, req->iv, AES_BLOCK_SIZE);
+	memcpy_from_page((u8 *)swapped, sg_page(src), src->offset + at,
+			 sizeof(swapped));
+
+	aes_custom_crypt(req, AES_CUSTOM_CBC_DECRYPT);
+	memcpy(req->iv, swapped[0], AES_BLOCK_SIZE);
+
+	for (unsigned int i = 0; i < 2; i++) {
+		memcpy_from_page(plain[i], sg_page(dst),
+				 dst->offset + at + (1 - i) * AES_BLOCK_SIZE,
+				 AES_BLOCK_SIZE);
+		crypto_xor(plain[i], before, AES_BLOCK_SIZE);
+		crypto_xor(plain[i], swapped[i], AES_BLOCK_SIZE);
+	}
+	memcpy_to_page(sg_page(dst), dst->offset + at, (u8 *)plain, sizeof(plain));
+	memzero_explicit(plain, sizeof(plain));
+	memzero_explicit(swapped, sizeof(swapped));
+	memzero_explicit(before, sizeof(before));
+	return 0;
+}
+
 static int cts_encrypt(struct skcipher_request *req)
 {
 	if (req->cryptlen == AES_BLOCK_SIZE)
@@ -64,6 +102,8 @@ static int cts_decrypt(struct skcipher_request *req)
 {
 	if (req->cryptlen == AES_BLOCK_SIZE)
 		return aes_custom_crypt(req, AES_CUSTOM_CBC_DECRYPT);
+	if (aes_custom_is_flat(req))
+		return cts_decrypt_flat(req);
 	return cts_steal(req, AES_CUSTOM_CBC_DECRYPT);
 }
 

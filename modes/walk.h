@@ -89,10 +89,18 @@ static __always_inline bool aes_custom_in_one_page(struct scatterlist *segment,
 	       segment->offset <= PAGE_SIZE - length;
 }
 
-/*
- * Run @op over all of @req. The usual request is a sector or a page in one
- * segment, and takes the short path here.
- */
+/* The usual request: a sector or a page of whole blocks, in one segment. */
+static __always_inline bool aes_custom_is_flat(struct skcipher_request *req)
+{
+	unsigned int length = req->cryptlen;
+
+	return length && length <= AES_CUSTOM_SECTION_BYTES &&
+	       !(length % AES_BLOCK_SIZE) &&
+	       aes_custom_in_one_page(req->src, length) &&
+	       aes_custom_in_one_page(req->dst, length);
+}
+
+/* Run @op over all of @req. A flat one takes the short path here. */
 static __always_inline int aes_custom_crypt(struct skcipher_request *req,
 					    enum aes_custom_op op)
 {
@@ -100,10 +108,7 @@ static __always_inline int aes_custom_crypt(struct skcipher_request *req,
 	struct page *dst_page;
 	u8 *src, *dst;
 
-	if (unlikely(!length || length > AES_CUSTOM_SECTION_BYTES ||
-		     length % AES_BLOCK_SIZE ||
-		     !aes_custom_in_one_page(req->src, length) ||
-		     !aes_custom_in_one_page(req->dst, length)))
+	if (unlikely(!aes_custom_is_flat(req)))
 		return aes_custom_walk_request(req, op);
 
 	dst_page = sg_page(req->dst);

@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
+include $(dir $(lastword $(MAKEFILE_LIST)))compat.mk
 
 shared := aes_core.o backends/ghash/integer.o backends/portable/portable.o \
 	  $(addprefix modes/, aead.o ccm.o cipher.o gcm.o mac.o skcipher.o walk.o) \

@@ -1,15 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The code is written for Linux 6.18. This header makes older kernels match. */
+/*
+ * The code is written for Linux 7.1. This header makes kernels back to 5.15 match.
+ * Distributions backport, so it asks for a feature wherever the compiler can see one.
+ */
 #ifndef AES_CUSTOM_COMPAT_H
 #define AES_CUSTOM_COMPAT_H
 
 #include <linux/types.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#ifdef UNALIGNED_IS_IN_ASM
 #include <asm/unaligned.h>
 #else
 #include <linux/unaligned.h>
+#endif
+
+#if defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
+#include <asm/neon.h>
+#include <asm/simd.h>
+
+/* Both came in 6.19. Before, the kernel had room of its own for the registers. */
+#ifdef scoped_ksimd
+#define NEON_SAVES_TO_CALLER true
+#else
+#define NEON_SAVES_TO_CALLER false
+#define kernel_neon_begin(...) kernel_neon_begin()
+#define kernel_neon_end(...) kernel_neon_end()
+#endif
 #endif
 
 /* The kernel's self-test wants the one that its generic driver has. */

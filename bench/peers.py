@@ -70,6 +70,14 @@ def exists(kind: str, driver: str) -> bool:
     return True
 
 
+def over(algorithm: Algorithm, cipher: str) -> str:
+    """The kernel's template for the algorithm, over that block cipher."""
+    name = TEMPLATES[algorithm.name].replace("%s", cipher)
+    if exists("shash", "ghash-generic"):
+        return name
+    return name.replace("ghash-generic", "ghash-lib")
+
+
 def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     """The like-for-like driver; for tiny requests, all that might be best."""
     cpu = CPUS[backend]
@@ -79,10 +87,12 @@ def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
              for family in cpu.families + (NARROWER if tiny else ())
              for stem in stems if stem and algorithm.type != "cipher"]
     if algorithm.mode == "ccm":
-        names += [f"ccm_base(ctr-aes-{family},cbcmac({cipher}))"
-                  for family in cpu.families for cipher in cpu.ciphers]
-    names += [TEMPLATES[algorithm.name].replace("%s", cipher)
-              for cipher in cpu.ciphers]
+        macs = ["cbcmac-aes-lib", *(f"cbcmac({aes})" for aes in cpu.ciphers)]
+        names += [f"ccm_base(ctr-aes-{family},{mac})"
+                  for family in cpu.families for mac in macs]
+    if algorithm.type == "shash":
+        names.append(f"{algorithm.mode}-aes-lib")
+    names += [over(algorithm, cipher) for cipher in cpu.ciphers]
     found = [name for name in names if exists(algorithm.type, name)]
     if not found:
         sys.exit(f"error: {algorithm.driver} has no peer in this kernel; "
@@ -96,7 +106,7 @@ def other_drivers(backend: str, algorithm: Algorithm) -> dict[str, str]:
         return {"linux-6.1": OLD_XTS}
     # Before Linux 6.15, all that x86 has for a caller who cannot wait.
     if algorithm.mode == "gcm" and "aesni" in CPUS[backend].families:
-        return {"synchronous": TEMPLATES[algorithm.name] % AESNI[0]}
+        return {"synchronous": over(algorithm, AESNI[0])}
     if algorithm.mode == "xts" and backend == "portable":
-        return {"fixed-time": TEMPLATES[algorithm.name] % "aes-fixed-time"}
+        return {"fixed-time": over(algorithm, "aes-fixed-time")}
     return {}

@@ -144,8 +144,11 @@ static void block_cipher_can_be_cloned(struct kunit *test)
 {
 	struct fixture *f = aes_test_start(test);
 	const struct message *m = &f->message;
-	struct crypto_cipher *cipher = crypto_alloc_cipher("aes-custom", 0, 0), *clone;
+	struct crypto_cipher *cipher, *clone;
 
+	if (!CAN_CLONE)
+		kunit_skip(test, "this kernel clones no transforms");
+	cipher = crypto_alloc_cipher("aes-custom", 0, 0);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, cipher);
 	clone = crypto_clone_cipher(cipher);
 	crypto_free_cipher(cipher);
@@ -271,16 +274,17 @@ static void failed_registration_leaves_nothing(struct kunit *test)
 
 static void simd_section_covers_4k_at_most(struct kunit *test)
 {
-	/* High memory is mapped by the page, and a header can put a block across two. */
-	const unsigned int least = SZ_4K - (IS_ENABLED(CONFIG_HIGHMEM) ? AES_BLOCK_SIZE : 0);
 	struct fixture *f = aes_test_start_on(test, &spy_backend);
 
 	for_each_mode(mode) {
+		/* High memory is mapped by the page, and a header can put a block across two. */
+		bool straddles = IS_ENABLED(CONFIG_HIGHMEM) && kind_of(mode) != SKCIPHER;
+
 		spy.most_bytes = 0;
 		aes_test_new_message(f, mode, SZ_16K);
 		aes_test_check(f, ONE_PAGE, IN_PLACE);
 		KUNIT_EXPECT_LE(test, spy.most_bytes, SZ_4K);
-		KUNIT_EXPECT_GE(test, spy.most_bytes, least);
+		KUNIT_EXPECT_GE(test, spy.most_bytes, SZ_4K - (straddles ? AES_BLOCK_SIZE : 0));
 	}
 }
 

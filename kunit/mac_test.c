@@ -51,9 +51,11 @@ static int ahash_digest(struct crypto_ahash *tfm, const struct message *m, u8 *t
 void cmac_can_be_cloned(struct kunit *test)
 {
 	struct fixture *f = aes_test_start(test);
-	struct crypto_ahash *pool = crypto_alloc_ahash("cmac(aes-custom)", 0, CRYPTO_ALG_ASYNC);
-	struct crypto_ahash *clone;
+	struct crypto_ahash *pool, *clone;
 
+	if (!CAN_CLONE)
+		kunit_skip(test, "this kernel clones no transforms");
+	pool = crypto_alloc_ahash("cmac(aes-custom)", 0, CRYPTO_ALG_ASYNC);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, pool);
 	KUNIT_EXPECT_STREQ(test, crypto_ahash_driver_name(pool),
 			   crypto_tfm_alg_driver_name(f->ours[CMAC].base));

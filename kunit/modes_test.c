@@ -278,6 +278,10 @@ static void same_as_the_kernels_generic_modes(struct kunit *test)
 	struct message *m = &f->message;
 
 	for_each_mode(mode) {
+		if (mode == XCTR && !IS_ENABLED(CONFIG_CRYPTO_XCTR)) {
+			kunit_info(test, "skipping XCTR: this kernel has none\n");
+			continue;
+		}
 		aes_test_new_message(f, mode, EVERY_LENGTH);
 		if (kind_of(mode) == MAC)
 			m->assoc_length = 0;

@@ -3,24 +3,29 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../tests/compat.h"
 #include "reference.h"
 
+#define OVER_AES(mode)	mode "(" GENERIC_AES ")"
+#define GENERIC_GCM	"gcm_base(" OVER_AES("ctr") "," GENERIC_GHASH ")"
+#define GENERIC_CCM	"ccm_base(" OVER_AES("ctr") "," OVER_AES("cbcmac") ")"
+
 const struct mode_facts aes_reference_facts[MODES] = {
-	[ECB] = { "ecb(aes)", "ecb(aes-generic)", SKCIPHER, 0 },
-	[CBC] = { "cbc(aes)", "cbc(aes-generic)", SKCIPHER, 16 },
-	[CTS] = { "cts(cbc(aes))", "cts(cbc(aes-generic))", SKCIPHER, 16 },
-	[CTR] = { "ctr(aes)", "ctr(aes-generic)", SKCIPHER, 16 },
-	[XCTR] = { "xctr(aes)", "xctr(aes-generic)", SKCIPHER, 16 },
-	[XTS] = { "xts(aes)", "xts(ecb(aes-generic))", SKCIPHER, 16 },
-	[GCM] = { "gcm(aes)", "gcm_base(ctr(aes-generic),ghash-generic)", AEAD, 12,
+	[ECB] = { "ecb(aes)", OVER_AES("ecb"), SKCIPHER, 0 },
+	[CBC] = { "cbc(aes)", OVER_AES("cbc"), SKCIPHER, 16 },
+	[CTS] = { "cts(cbc(aes))", "cts(" OVER_AES("cbc") ")", SKCIPHER, 16 },
+	[CTR] = { "ctr(aes)", OVER_AES("ctr"), SKCIPHER, 16 },
+	[XCTR] = { "xctr(aes)", OVER_AES("xctr"), SKCIPHER, 16 },
+	[XTS] = { "xts(aes)", "xts(" OVER_AES("ecb") ")", SKCIPHER, 16 },
+	[GCM] = { "gcm(aes)", GENERIC_GCM, AEAD, 12,
 		  BIT(4) | BIT(8) | GENMASK(16, 12) },
-	[RFC4106] = { "rfc4106(gcm(aes))", "rfc4106(gcm_base(ctr(aes-generic),ghash-generic))",
+	[RFC4106] = { "rfc4106(gcm(aes))", "rfc4106(" GENERIC_GCM ")",
 		      AEAD, 8, BIT(8) | BIT(12) | BIT(16) },
-	[CCM] = { "ccm(aes)", "ccm_base(ctr(aes-generic),cbcmac(aes-generic))", AEAD, 16,
+	[CCM] = { "ccm(aes)", GENERIC_CCM, AEAD, 16,
 		  BIT(4) | BIT(6) | BIT(8) | BIT(10) | BIT(12) | BIT(14) | BIT(16) },
-	[CMAC] = { "cmac(aes)", "cmac(aes-generic)", MAC, 0, BIT(16) },
-	[XCBC] = { "xcbc(aes)", "xcbc(aes-generic)", MAC, 0, BIT(16) },
-	[CBCMAC] = { "cbcmac(aes)", "cbcmac(aes-generic)", MAC, 0, BIT(16) },
+	[CMAC] = { "cmac(aes)", OVER_AES("cmac"), MAC, 0, BIT(16) },
+	[XCBC] = { "xcbc(aes)", OVER_AES("xcbc"), MAC, 0, BIT(16) },
+	[CBCMAC] = { "cbcmac(aes)", OVER_AES("cbcmac"), MAC, 0, BIT(16) },
 };
 
 static u8 sbox[256];

@@ -247,6 +247,27 @@ static void new_key_leaves_nothing_of_the_old(struct kunit *test)
 	}
 }
 
+#ifdef AES_CUSTOM_ARM64
+static void preempted_section_leaves_no_registers(struct kunit *test)
+{
+	struct aes_custom_section section = {};
+	u8 *registers = (u8 *)section.saved.vregs;
+	bool saved;
+
+	if (!NEON_SAVES_TO_CALLER)
+		kunit_skip(test, "this kernel saves no registers on our stack");
+	aes_custom_simd_begin(&section);
+	asm volatile("movi v31.16b, %0" : : "i"(POISON));
+	/* To the registers, this is what preemption is. */
+	schedule_timeout_uninterruptible(1);
+	saved = memchr(registers, POISON, sizeof(section.saved.vregs));
+	aes_custom_simd_end(&section);
+
+	KUNIT_EXPECT_TRUE(test, saved);
+	KUNIT_EXPECT_NULL(test, memchr_inv(registers, 0, sizeof(section.saved.vregs)));
+}
+#endif
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(search_finds_a_planted_secret),
 	BACKEND_CASE(setkey_leaves_nothing_on_the_stack),
@@ -255,6 +276,9 @@ static struct kunit_case cases[] = {
 	BACKEND_CASE(block_cipher_leaves_nothing_on_the_stack),
 	BACKEND_CASE(new_key_leaves_nothing_of_the_old),
 	BACKEND_CASE(freed_transform_holds_no_key),
+#ifdef AES_CUSTOM_ARM64
+	KUNIT_CASE(preempted_section_leaves_no_registers),
+#endif
 	{}
 };
 

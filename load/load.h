@@ -67,7 +67,7 @@ bool aes_custom_try_aead(struct aes_custom_trial *trial);
 bool aes_custom_try_shash(struct aes_custom_trial *trial);
 int aes_custom_selftest(const struct aes_custom_backend *backend);
 
-/* The kernel exports these, but from a private header. */
+/* The kernel exports these from a private header. register.c says why it needs them. */
 extern struct rw_semaphore crypto_alg_sem;
 void crypto_remove_spawns(struct crypto_alg *alg, struct list_head *list,
 			  struct crypto_alg *nalg);

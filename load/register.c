@@ -159,6 +159,11 @@ aes_custom_register(const struct aes_custom_backend *backend, int priority,
  * guarantee: the kernel's self-test or an early user may hold a driver, and the
  * module's code is freed next. So admit no new user, by name or through a template,
  * and wait for the old ones.
+ *
+ * The public interface cannot do that. Unregistering a driver that is in use is a
+ * WARN, and leaves its instances half removed. Waiting first is a race: until the
+ * driver and its instances are marked dead under crypto_alg_sem, a look-up can take
+ * a new reference, and a module that is still loading does not refuse one.
  */
 static void wait_until_unused(struct crypto_alg *alg)
 {

@@ -63,7 +63,7 @@ static __always_inline void cursor_done_reading(struct aes_custom_cursor *at,
 						const u8 *mapped, unsigned int length)
 {
 	if (IS_ENABLED(CONFIG_HIGHMEM))
-		kunmap_local(mapped);
+		kunmap_local((void *)mapped);
 	at->offset += length;
 }
 

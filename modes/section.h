@@ -25,9 +25,11 @@ aes_custom_run(const struct aes_custom_ctx *ctx, enum aes_custom_op op, u8 *dst,
 
 	if (likely(backend->needs)) {
 		if (likely(aes_custom_simd_usable())) {
-			aes_custom_simd_begin();
+			struct aes_custom_section section __uninitialized;
+
+			aes_custom_simd_begin(&section);
 			backend->run[op](ctx->keys, dst, src, bytes, iv, progress);
-			aes_custom_simd_end();
+			aes_custom_simd_end(&section);
 			return;
 		}
 		backend = &aes_custom_portable;

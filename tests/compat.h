@@ -7,10 +7,29 @@
 
 #include "../compat.h"
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
-#define crypto_clone_cipher(cipher) \
-	crypto_alloc_cipher(crypto_tfm_alg_name(crypto_cipher_tfm(cipher)), 0, 0)
-#define crypto_clone_ahash(hash) crypto_alloc_ahash(crypto_ahash_driver_name(hash), 0, 0)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
+/* The drivers of the kernel's plain C code. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 0, 0)
+#define GENERIC_AES "aes-generic"
+#else
+#define GENERIC_AES "aes-lib"
+#endif
+
+#if IS_ENABLED(CONFIG_CRYPTO_GHASH)
+#define GENERIC_GHASH "ghash-generic"
+#else
+#define GENERIC_GHASH "ghash-lib"
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0) || LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)
+#define CAN_CLONE false
+#define crypto_clone_cipher(cipher) ERR_CAST(cipher)
+#define crypto_clone_ahash(hash) ERR_CAST(hash)
+#else
+#define CAN_CLONE true
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
@@ -32,6 +51,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 /* The option that brings crypto_simd_disabled_for_test, renamed in 6.16. */
 #ifdef CONFIG_CRYPTO_MANAGER_EXTRA_TESTS
 #define CONFIG_CRYPTO_SELFTESTS_FULL 1
+#endif
+
+#if defined(KUNIT_CASE) && !defined(KUNIT_EXPECT_NULL)
+#define KUNIT_EXPECT_NULL(test, pointer) KUNIT_EXPECT_TRUE(test, !(pointer))
+#define KUNIT_ASSERT_NOT_NULL KUNIT_ASSERT_NOT_ERR_OR_NULL
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0)

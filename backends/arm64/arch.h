@@ -10,6 +10,17 @@
 
 #include "features.h"
 
+/*
+ * The kernel saves the vector registers here if it preempts the section. If the
+ * section is a softirq's, they are those of the one that it interrupted.
+ */
+struct aes_custom_section {
+	struct user_fpsimd_state saved;
+};
+
+/* FPCR has bits that always read as zero. */
+#define AES_CUSTOM_NOTHING_SAVED U32_MAX
+
 static inline unsigned int aes_custom_cpu_features(void)
 {
 	return (cpu_have_named_feature(ASIMD) ? AES_CUSTOM_HAS_NEON : 0) |
@@ -22,14 +33,18 @@ static inline bool aes_custom_simd_usable(void)
 	return crypto_simd_usable();
 }
 
-static inline void aes_custom_simd_begin(void)
+static __always_inline void aes_custom_simd_begin(struct aes_custom_section *section)
 {
-	kernel_neon_begin();
+	section->saved.fpcr = AES_CUSTOM_NOTHING_SAVED;
+	kernel_neon_begin(&section->saved);
 }
 
-static inline void aes_custom_simd_end(void)
+static __always_inline void aes_custom_simd_end(struct aes_custom_section *section)
 {
-	kernel_neon_end();
+	kernel_neon_end(&section->saved);
+	/* A wipe each time would cost more than a block does. */
+	if (NEON_SAVES_TO_CALLER && unlikely(section->saved.fpcr != AES_CUSTOM_NOTHING_SAVED))
+		memzero_explicit(section, sizeof(*section));
 }
 
 #endif

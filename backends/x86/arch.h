@@ -9,6 +9,8 @@
 
 #include "features.h"
 
+struct aes_custom_section {};
+
 unsigned int aes_custom_cpu_features(void);
 bool aes_custom_intel_lowers_clock(u32 signature);
 
@@ -17,12 +19,12 @@ static inline bool aes_custom_simd_usable(void)
 	return crypto_simd_usable();
 }
 
-static inline void aes_custom_simd_begin(void)
+static inline void aes_custom_simd_begin(struct aes_custom_section *section)
 {
 	kernel_fpu_begin();
 }
 
-static inline void aes_custom_simd_end(void)
+static inline void aes_custom_simd_end(struct aes_custom_section *section)
 {
 	kernel_fpu_end();
 }

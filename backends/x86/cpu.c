@@ -4,14 +4,26 @@
 
 #include "arch.h"
 
-#ifdef CONFIG_UML
-/* UML has the host's flags, which omit what the host's kernel cannot save. */
-#define KERNEL_SAVES_YMM true
-#define KERNEL_SAVES_ZMM true
-#else
-#define KERNEL_SAVES_YMM cpu_has_xfeatures(XFEATURE_MASK_SSE | XFEATURE_MASK_YMM, NULL)
-#define KERNEL_SAVES_ZMM cpu_has_xfeatures(XFEATURE_MASK_AVX512, NULL)
-#endif
+/* In CPUID leaf 1's ECX: the operating system has turned XSAVE on. */
+#define OS_USES_XSAVE	BIT(27)
+/* In XCR0: xmm and ymm; the masks, zmm's upper halves, and zmm16 to zmm31. */
+#define YMM_STATE	GENMASK(2, 1)
+#define ZMM_STATE	GENMASK(7, 5)
+
+/*
+ * Whether a switch of tasks keeps these registers. The CPU can tell on every
+ * kernel: UML has no cpu_has_xfeatures(), and Linux 7.4 is to drop it.
+ */
+static bool kernel_saves(u32 state)
+{
+	u32 flags, enabled, unused;
+
+	asm("cpuid" : "=a"(unused), "=c"(flags) : "a"(1) : "ebx", "edx");
+	if (!(flags & OS_USES_XSAVE))
+		return false;
+	asm volatile("xgetbv" : "=a"(enabled) : "c"(0) : "edx");
+	return (enabled & state) == state;
+}
 
 /**
  * aes_custom_intel_lowers_clock() - do 512-bit instructions slow this core?
@@ -59,11 +71,11 @@ unsigned int aes_custom_cpu_features(void)
 		features |= AES_CUSTOM_HAS_CLMUL;
 	if (boot_cpu_has(X86_FEATURE_AVX) && boot_cpu_has(X86_FEATURE_AVX2) &&
 	    boot_cpu_has(X86_FEATURE_VAES) &&
-	    boot_cpu_has(X86_FEATURE_VPCLMULQDQ) && KERNEL_SAVES_YMM)
+	    boot_cpu_has(X86_FEATURE_VPCLMULQDQ) && kernel_saves(YMM_STATE))
 		features |= AES_CUSTOM_HAS_VAES;
 	if (boot_cpu_has(X86_FEATURE_AVX512F) &&
 	    boot_cpu_has(X86_FEATURE_AVX512BW) &&
-	    boot_cpu_has(X86_FEATURE_AVX512VL) && KERNEL_SAVES_ZMM)
+	    boot_cpu_has(X86_FEATURE_AVX512VL) && kernel_saves(ZMM_STATE))
 		features |= AES_CUSTOM_HAS_AVX512;
 	if (!lowers_clock())
 		features |= AES_CUSTOM_HAS_STEADY_CLOCK;

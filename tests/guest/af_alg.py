@@ -142,6 +142,9 @@ def cmac(algorithm, case):
 
 
 def generic(name):
+    """NAME may use the variables that lib.sh sets, such as $AES."""
+    name = os.path.expandvars(name)
+
     def encrypt(key, iv, plain):
         with bind("skcipher", name) as kernel, keyed(kernel, key) as session:
             return crypt(session, ENCRYPT, plain, iv)
@@ -153,7 +156,7 @@ def xctr_from_ecb(key, iv, plain):
     nonce = int.from_bytes(iv, "little")
     counters = b"".join((nonce ^ number).to_bytes(16, "little")
                         for number in range(1, len(plain) // 16 + 2))
-    stream = generic("ecb(aes-generic)")(key, b"", counters)
+    stream = generic("ecb($AES)")(key, b"", counters)
     mixed = int.from_bytes(plain) ^ int.from_bytes(stream[:len(plain)])
     return mixed.to_bytes(len(plain))
 
@@ -237,12 +240,11 @@ def test_skcipher(ours):
 def test_cipher(ours):
     """AF_ALG reaches a block cipher only through the kernel's templates."""
     compare(f"essiv(cbc({ours.name}),sha256)",
-            generic(f"essiv(cbc({ours.generic}),sha256-generic)"),
+            generic(f"essiv(cbc({ours.generic}),$SHA256)"),
             ours.key_size, 16, ours.unit)
-    # Debian's kernels have no HCTR2.
-    if not os.environ["KERNEL"][0].isdigit():
+    if os.environ["HAS_XCTR"]:
         compare(f"hctr2({ours.name})",
-                generic(f"hctr2_base(xctr({ours.generic}),polyval-generic)"),
+                generic(f"hctr2_base(xctr({ours.generic}),$POLYVAL)"),
                 ours.key_size, 32, 1)
     return sum(known_answers(*template) for template in [
         # By its driver's name, it gets a template even for a native mode.

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """The loaded module's algorithms, each with its row of ./algorithms."""
+import os
 import sys
 from collections import namedtuple
 from pathlib import Path
@@ -9,7 +10,8 @@ Algorithm = namedtuple(
 
 
 def read_table():
-    lines = Path(__file__).with_name("algorithms").read_text().splitlines()
+    text = Path(__file__).with_name("algorithms").read_text()
+    lines = os.path.expandvars(text).splitlines()
     rows = (line.split() for line in lines if line and line[0] != "#")
     return {name: (int(key), int(unit),
                    *(None if text == "-" else text for text in texts))

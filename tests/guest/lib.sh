@@ -10,6 +10,17 @@
 learn_backends "$CHECKOUT/aes_custom.ko" ||
 	{ echo "not ok - the tests know the module's back ends"; exit 1; }
 
+# The kernel's plain C drivers, which one after another went from -generic to -lib.
+for stem in aes ghash polyval sha256; do
+	driver=$stem-generic
+	[[ $KERNEL == [0-9]* ]] || grep -q ": $driver$" /proc/crypto || driver=$stem-lib
+	export "${stem^^}=$driver"
+done
+
+# Debian's kernels have neither XCTR nor HCTR2, and nor has 5.15.
+export HAS_XCTR=
+[[ $KERNEL == [0-9]* || $(uname -r) == 5.* ]] || HAS_XCTR=yes
+
 failures=0
 trap 'exit $((failures > 0 || $? > 0))' EXIT
 

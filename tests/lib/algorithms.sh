@@ -15,5 +15,6 @@ standard_priority() {
 
 # The value for known= of the module aes_custom_contexts.
 contexts_table() {
-	awk '/^[^#]/ { printf "%s:%s:%s;", $1, $2, $5 }' "$algorithm_table"
+	awk '/^[^#]/ { printf "%s:%s:%s;", $1, $2, $5 }' "$algorithm_table" |
+		sed "s/\$AES/${AES:-aes-generic}/g; s/\$GHASH/${GHASH:-ghash-generic}/g"
 }

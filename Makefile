@@ -10,7 +10,7 @@ MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
 .PHONY: all demo test test-ct test-kernels test-stress test-install test-cross \
-	test-all kunit bench bench-docs count lint install install-tools \
+	test-sample test-all kunit bench bench-docs count lint install install-tools \
 	uninstall deb status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
@@ -22,10 +22,10 @@ demo: ## encrypt a file in a guest [FILE=path] [GUEST=uml]
 test: ## KUnit, then the module with real tools on Linux 6.1 and 6.12
 	@scripts/test basic
 
-test-ct: ## no branch or address depends on a secret
+test-ct: ## no branch or address depends on a secret [KDIR=...] [CC=...]
 	@scripts/test ct
 
-test-kernels: ## interrupts, old CPUs, PREEMPT_RT and sanitizers
+test-kernels: ## interrupts, AVX-512, old CPUs, PREEMPT_RT, CFI and sanitizers
 	@scripts/test kernels
 
 test-stress: ## fio, unloading under load, failing allocations
@@ -36,6 +36,9 @@ test-install: ## each way to install, and an encrypted root (needs root)
 
 test-cross: ## arm64, big-endian and 32-bit kernels
 	@scripts/test cross
+
+test-sample: ## the parts of test-kernels and test-cross that CI runs
+	@scripts/test sample
 
 test-all: ## lint and all of the above
 	@scripts/test lint basic ct kernels stress install cross

@@ -12,6 +12,10 @@ guest_scripts=(priority auto load af_alg dm-crypt volumes network)
 
 programs=$cache/programs
 
+# Fuzzing every built-in algorithm slows the boot; a test can turn it on. The
+# parameter was renamed in 6.16.
+no_fuzzing='cryptomgr.noextratests=1 cryptomgr.noslowtests=1'
+
 trouble='WARNING|BUG|Oops|Call Trace|Kernel panic|UBSAN|KASAN|CFI failure'
 trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned access'
 trouble+='|alg: .*(fail|error|skipping|disabled)'
@@ -30,28 +34,32 @@ pack_initramfs() {
 	(cd "$1" && find . | cpio --quiet -o -H newc) >"$1.cpio"
 }
 
+# copy_stock_modules KERNEL DIRECTORY MODULE...: with all that they need, named so
+# that they sort in the order in which to load them.
+copy_stock_modules() {
+	local stock=$cache/stock/$1 module order=10
+	modprobe -C /dev/null -d "$stock" -S "$(<"$stock/release")" --show-depends -a "${@:3}" |
+		awk '$1 == "insmod" && !seen[$2]++ { print $2 }' |
+		while read -r module; do
+			order=$((order + 1))
+			xz -dcf "$module" >"$2/$order.ko"
+		done
+}
+
 make_initramfs() {
-	local kernel=$1 dir=$2 stock=$cache/stock/$1 module order=10
+	local kernel=$1 dir=$2
 	mkdir -p "$dir"/{bin,host,modules}
 	cp "$busybox" "$dir/bin"
 	cp "$root/scripts/guest/initramfs" "$dir/init"
-	if is_stock "$kernel"; then
-		modprobe -C /dev/null -d "$stock" -S "$(<"$stock/release")" \
-			--show-depends -a virtio_pci virtio_blk 9pnet_virtio 9p |
-			awk '$1 == "insmod" && !seen[$2]++ { print $2 }' |
-			while read -r module; do
-				order=$((order + 1))
-				xz -dcf "$module" >"$dir/modules/$order.ko"
-			done
-	fi
+	! is_stock "$kernel" ||
+		copy_stock_modules "$kernel" "$dir/modules" virtio_pci virtio_blk 9pnet_virtio 9p
 	pack_initramfs "$dir"
 }
 
 # Sets machine to the command that boots KERNEL into the directory RUN.
 describe_machine() {
 	local kernel=$1 run=$2 image line
-	# Fuzzing every built-in algorithm slows the boot; a test can turn it on.
-	line="printk.time=1 panic=-1 kunit.enable=0 cryptomgr.noextratests=1"
+	line="printk.time=1 panic=-1 kunit.enable=0 $no_fuzzing"
 	line+=" brd.rd_nr=1 brd.rd_size=131072 RUN=$run ${boot_options:-}"
 	if [[ $kernel == uml ]]; then
 		# shellcheck disable=SC2054,SC2206

@@ -6,6 +6,7 @@
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
 #   arm64, arm, s390		the same, cross-compiled
 #   sparc64			only headers
+#   yours			the build in $KDIR, or else headers configured for $CC
 
 . "$root/scripts/lib/stock.sh"
 
@@ -31,7 +32,13 @@ is_stock() {
 }
 
 kernel_dir() {
-	if is_stock "$1"; then echo "$cache/stock/$1/build"; else echo "$builds/$1"; fi
+	if is_stock "$1"; then
+		echo "$cache/stock/$1/build"
+	elif [[ $1 == yours && ${KDIR:-} ]]; then
+		echo "$KDIR"
+	else
+		echo "$builds/$1"
+	fi
 }
 
 # Sets configs, kunit_options and make_options for a kernel.
@@ -42,17 +49,22 @@ describe_kernel() {
 	uml) configs=(guest uml) make_options=(ARCH=um) ;;
 	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
-		configs=(clang) make_options=(LLVM=-16)
+		configs=(bare clang) make_options=(LLVM=-16)
 		kunit_options=(--arch=x86_64 --make_options=LLVM=-16)
 		;;
-	arm64) configs=(arm64) cross=aarch64-linux-gnu- ;;
+	arm64) configs=(bare arm64) cross=aarch64-linux-gnu- ;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;
 	s390) cross=s390x-linux-gnu- ;;
 	sparc64) make_options=(ARCH=sparc64 CROSS_COMPILE=sparc64-linux-gnu-) ;;
+	yours)
+		make_options=(${CC:+"CC=$CC"})
+		kunit_options=(--arch=x86_64 ${CC:+"--make_options=CC=$CC"})
+		! grep -qsx CONFIG_ARM64=y "${KDIR:-}/.config" || cross=aarch64-linux-gnu-
+		;;
 	esac
 	if [[ $cross ]]; then
 		kunit_options=(--arch="$1" --cross_compile="$cross")
-		make_options=(ARCH="$1" CROSS_COMPILE="$cross")
+		make_options+=(ARCH="${1/yours/arm64}" CROSS_COMPILE="$cross")
 	fi
 }
 
@@ -86,13 +98,15 @@ kunit_py() (
 	describe_kernel "$kernel"
 	# Options come and go between versions, so another tree gets only the minimum.
 	[[ -z ${user_tree:-} ]] || configs=()
+	# As one file, since an old kunit.py takes no more.
+	mkdir -p "$builds"
+	cp "$root/kunit/.kunitconfig" "$builds/$kernel.config"
 	for config in common "${configs[@]}"; do
-		kunit_options+=(--kunitconfig="$tree/crypto/aes-custom/scripts/configs/$config.config")
+		cat "$root/scripts/configs/$config.config" >>"$builds/$kernel.config"
 	done
 	[[ $verb != build ]] || kunit_options+=(--jobs="$jobs")
-	mkdir -p "$builds"
 	cd "$tree" && python3 tools/testing/kunit/kunit.py "$verb" \
-		--build_dir="$builds/$kernel" --kunitconfig=crypto/aes-custom/kunit \
+		--build_dir="$builds/$kernel" --kunitconfig="$builds/$kernel.config" \
 		"${kunit_options[@]}" "$@" </dev/null
 )
 
@@ -114,6 +128,10 @@ get_kernel() {
 # Just enough of a kernel to compile objects against.
 get_headers() {
 	! is_stock "$1" || { fetch_stock "$1"; return; }
+	if [[ $1 == yours && ${KDIR:-} ]]; then
+		[[ -f $KDIR/.config ]] || die "KDIR=$KDIR holds no kernel build or headers"
+		return
+	fi
 	prepare_tree && describe_kernel "$1" &&
 		long_step "Configuring the $1 kernel" "config-$1" kunit_py "$1" config &&
 		long_step "Preparing its headers" "prepare-$1" \

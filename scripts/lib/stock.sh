@@ -1,16 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2034
 # Debian's packages, unpacked into the cache. Installing a kernel's instead
 # would add a kernel to the host and rebuild its initramfs.
 
 # apt with package lists of its own, which it can refresh without root.
 own_apt() {
-	"apt-$1" -o Dir::State::Lists="$cache/apt/lists" -o Dir::Cache="$cache/apt" \
+	local state=$cache/apt/${architecture:-amd64}
+	mkdir -p "$state/lists/partial"
+	"apt-$1" -o Dir::State::Lists="$state/lists" -o Dir::Cache="$state" \
+		-o APT::Architecture="${architecture:-amd64}" -o APT::Architectures="${architecture:-amd64}" \
 		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "${@:2}"
 }
 
 refresh_lists() {
-	mkdir -p "$cache/apt/lists/partial"
 	own_apt get update || echo "Going on with the package lists that arrived."
 }
 
@@ -74,16 +76,24 @@ fetch_stock() {
 }
 
 # Installing it would replace the busybox in the host's initramfs.
-busybox=$cache/busybox/bin/busybox
+busybox_for() {
+	echo "$cache/busybox-$1/bin/busybox"
+}
+
+busybox=$(busybox_for amd64)
 
 download_busybox() (
-	rm -rf "$cache/busybox" && mkdir "$cache/busybox" && cd "$cache/busybox" || exit
+	local dir=$cache/busybox-$1
+	architecture=$1
+	rm -rf "$dir" && mkdir "$dir" && cd "$dir" || exit
 	refresh_lists
 	own_apt get download busybox-static && dpkg-deb -x busybox-static*.deb new && mv new/bin .
 )
 
+# fetch_busybox [ARCHITECTURE]
 fetch_busybox() {
-	[[ -x $busybox ]] || long_step "Fetching busybox" fetch-busybox download_busybox
+	[[ -x $(busybox_for "${1:-amd64}") ]] ||
+		long_step "Fetching busybox" fetch-busybox download_busybox "${1:-amd64}"
 }
 
 # download_source DIRECTORY

@@ -7,7 +7,10 @@
 #include "calls.h"
 
 /* RFC 4106 takes this much. */
-#define ASSOC_BYTES 20
+#define ASSOC_BYTES		20
+/* More than the walk gathers at once. */
+#define LONG_ASSOC_BYTES	77
+#define MAX_SEGMENTS		6
 
 static u8 room[PAGE_SIZE + 64] __aligned(64);
 static struct aes_custom_driver driver;
@@ -18,7 +21,7 @@ static struct {
 	struct shash_desc head;
 	u8 state[HASH_MAX_DESCSIZE];
 } desc;
-static struct scatterlist text;
+static struct scatterlist text[MAX_SEGMENTS];
 /* Looked up once, as the tracer cannot follow strcmp(). */
 static enum test_mode mode;
 
@@ -39,6 +42,44 @@ static const struct aes_custom_backend *backend_of(const struct call *call)
 	return call->form == LESSER ? (*backend)->lesser : *backend;
 }
 
+static unsigned int assoc_bytes(const struct call *call)
+{
+	if (kind_of(mode) != AEAD)
+		return 0;
+	return call->split && mode != RFC4106 ? LONG_ASSOC_BYTES : ASSOC_BYTES;
+}
+
+static void forbid_simd(bool forbidden)
+{
+	simd_forbidden = forbidden;
+#ifdef CONFIG_ARM64
+	preempt_count_set(forbidden ? HARDIRQ_OFFSET : 0);
+#endif
+}
+
+/* For kernels in which sg_next() is not inline. No list here is chained. */
+struct scatterlist *__wrap_sg_next(struct scatterlist *segment)
+{
+	return segment + 1;
+}
+
+/* The cuts fall inside any associated data, the text's first and last blocks, and any tag. */
+static void lay_out(struct call *call)
+{
+	const unsigned int ends[MAX_SEGMENTS] = {
+		min(assoc_bytes(call), 7U), assoc_bytes(call) + 5, call->plain_length - 3,
+		call->plain_length - 3, call->plain_length + call->tag_length / 2,
+		call->plain_length + call->tag_length,
+	};
+	unsigned int start = 0;
+
+	memset(text, 0, sizeof(text));
+	for (unsigned int i = call->split ? 0 : MAX_SEGMENTS - 1, n = 0; i < MAX_SEGMENTS; i++) {
+		sg_set_buf(&text[n++], text_of(call) + start, ends[i] - start);
+		start = ends[i];
+	}
+}
+
 int call_describe(struct call *call, unsigned int key_size)
 {
 	if (call->algorithm >= aes_custom_algorithm_count)
@@ -50,7 +91,7 @@ int call_describe(struct call *call, unsigned int key_size)
 		__builtin_trap();
 	call->key_length = aes_reference_key_length(mode, key_size);
 	call->has_counter = mode == CTR || kind_of(mode) == AEAD;
-	call->plain_length = call->length + (kind_of(mode) == AEAD ? ASSOC_BYTES : 0);
+	call->plain_length = call->length + assoc_bytes(call);
 	call->tag_length = kind_of(mode) == SKCIPHER ? 0 : AES_BLOCK_SIZE;
 	if ((call->backend && !backend_of(call)) || (call->forged && kind_of(mode) != AEAD) ||
 	    (call->decrypt && kind_of(mode) == MAC))
@@ -68,7 +109,8 @@ void call_prepare(struct call *call)
 
 	tfm = room + call->shift;
 	memset(tfm, 0, PAGE_SIZE);
-	sg_set_buf(&text, call->secret.text, call->plain_length + call->tag_length);
+	lay_out(call);
+	call->needs_simd = backend_of(call)->needs && call->form != FALLBACK;
 	tags_verdict = call->forged;
 	tags_differ = 0;
 
@@ -81,14 +123,14 @@ void call_prepare(struct call *call)
 		crypto_aead_tfm(tfm)->__crt_alg = alg;
 		((struct crypto_aead *)tfm)->authsize = call->tag_length;
 		aead_request_set_tfm(&aead_req, tfm);
-		aead_request_set_ad(&aead_req, ASSOC_BYTES);
-		aead_request_set_crypt(&aead_req, &text, &text,
+		aead_request_set_ad(&aead_req, assoc_bytes(call));
+		aead_request_set_crypt(&aead_req, text, text,
 				       call->length + (call->decrypt ? call->tag_length : 0),
 				       call->secret.iv);
 	} else {
 		crypto_skcipher_tfm(tfm)->__crt_alg = alg;
 		skcipher_request_set_tfm(&skcipher_req, tfm);
-		skcipher_request_set_crypt(&skcipher_req, &text, &text, call->length,
+		skcipher_request_set_crypt(&skcipher_req, text, text, call->length,
 					   call->secret.iv);
 	}
 }
@@ -97,7 +139,7 @@ void call_setkey(struct call *call)
 {
 	const u8 *key = call->secret.key;
 
-	simd_forbidden = false;
+	forbid_simd(false);
 	if (is_block_cipher(call))
 		call->result = driver.cipher.cra_cipher.cia_setkey(tfm, key, call->key_length);
 	else if (kind_of(mode) == MAC)
@@ -111,17 +153,19 @@ void call_setkey(struct call *call)
 void call_crypt(struct call *call)
 {
 	const struct cipher_alg *cipher = &driver.cipher.cra_cipher;
-	unsigned int half = call->length / 2;
-	u8 *block = call->secret.text;
+	unsigned int half = call->length / 2, first = call->split ? 5 : 0;
+	u8 *block = text_of(call);
 
-	simd_forbidden = call->form == FALLBACK;
+	forbid_simd(call->form == FALLBACK);
+	simd_used = false;
 	if (is_block_cipher(call) && call->decrypt)
 		cipher->cia_decrypt(tfm, block, block);
 	else if (is_block_cipher(call))
 		cipher->cia_encrypt(tfm, block, block);
 	else if (kind_of(mode) == MAC)
 		call->result = driver.shash.init(&desc.head) ?:
-			       driver.shash.update(&desc.head, block, half) ?:
+			       driver.shash.update(&desc.head, block, first) ?:
+			       driver.shash.update(&desc.head, block + first, half - first) ?:
 			       driver.shash.finup(&desc.head, block + half, call->length - half,
 						  block + call->length);
 	else if (kind_of(mode) == AEAD && call->decrypt)
@@ -140,7 +184,7 @@ void call_reference(struct call *call)
 	struct message message = {
 		.mode = mode,
 		.key_length = call->key_length,
-		.plain = call->secret.text,
+		.plain = text_of(call),
 		.cipher = cipher,
 		.assoc_length = call->plain_length - call->length,
 		.length = call->length,
@@ -150,7 +194,7 @@ void call_reference(struct call *call)
 	memcpy(message.key, call->secret.key, sizeof(message.key));
 	memcpy(message.iv, call->secret.iv, sizeof(message.iv));
 	aes_reference_encrypt(&message);
-	memcpy(call->secret.text, cipher, sizeof(cipher));
+	memcpy(text_of(call), cipher, sizeof(cipher));
 }
 
 void call_leaky(struct call *call)

@@ -3,7 +3,7 @@
 #ifndef AES_CUSTOM_CT_CALLS_H
 #define AES_CUSTOM_CT_CALLS_H
 
-#define MAX_TEXT 4480
+#define MAX_TEXT 4496
 
 struct call {
 	const char *backend;
@@ -16,6 +16,10 @@ struct call {
 	int decrypt;
 	/* Whether the comparison of the tags is to fail. */
 	int forged;
+	/* The text starts at an odd address, and is cut in its first and last blocks. */
+	int split;
+	/* Whether the request must open a SIMD section. */
+	int needs_simd;
 	unsigned int key_length;
 	unsigned int length;
 	/* The length with any associated data, and the tag that follows. */
@@ -26,13 +30,18 @@ struct call {
 	struct {
 		unsigned char key[64];
 		unsigned char iv[16];
-		unsigned char text[MAX_TEXT];
+		unsigned char text[1 + MAX_TEXT];
 	} secret;
 };
 
+static inline unsigned char *text_of(struct call *call)
+{
+	return call->secret.text + call->split;
+}
+
 typedef void call_fn(struct call *call);
 
-/* In kernel.S: run @function on the stack that ends at @top, with @flags set. */
+/* In kernel.S: run @function on the stack that ends at @top, with @flags of machine.h. */
 void on_stack(struct call *call, call_fn *function, void *top, unsigned long flags);
 
 /*
@@ -40,8 +49,8 @@ void on_stack(struct call *call, call_fn *function, void *top, unsigned long fla
  * returns tags_verdict, and only notes what it found.
  */
 extern unsigned char tags_verdict, tags_differ;
-/* What irq_fpu_usable() is to deny. */
-extern unsigned char simd_forbidden;
+/* What x86's irq_fpu_usable() is to deny, and whether a section was opened. */
+extern unsigned char simd_forbidden, simd_used;
 
 /*
  * Fill in the rest of @call for its algorithm, with an AES key of @key_size.
@@ -51,6 +60,9 @@ int call_describe(struct call *call, unsigned int key_size);
 void call_prepare(struct call *call);
 void call_setkey(struct call *call);
 void call_crypt(struct call *call);
+
+struct scatterlist;
+struct scatterlist *__wrap_sg_next(struct scatterlist *segment);
 
 /* The byte-wise reference, which looks its S-box up in a table. */
 void call_reference(struct call *call);

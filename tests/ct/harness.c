@@ -6,23 +6,27 @@
  * direction, and prints what it finds. "table" and "leaky" are the controls.
  * The exit status is 1 for a finding and 2 for any other trouble.
  */
-#include <asm/prctl.h>
 #include <err.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/syscall.h>
-#include <unistd.h>
 #include <valgrind/memcheck.h>
 
 #include "calls.h"
-#include "steps.h"
+#include "machine.h"
 
 #define COUNT(array) (sizeof(array) / sizeof(*(array)))
 
 /* All zeros, all ones, and the rest random. */
 #define SECRETS 4
+
+/* Only x86 has vector accesses that fault if they are misaligned. */
+#ifdef __x86_64__
+#define SHIFT_STEP 8
+#else
+#define SHIFT_STEP 56
+#endif
 
 /* Aligned, so that short requests take the short path and long ones the walk. */
 static _Alignas(4096) struct call call;
@@ -34,21 +38,24 @@ static void run(call_fn *function, unsigned long flags)
 	on_stack(&call, function, stack + sizeof(stack) - call.shift, flags);
 	if (call.result)
 		errx(2, "%s, length %u: error %d", call.name, call.length, call.result);
+	if (function == call_crypt && simd_used != call.needs_simd)
+		errx(2, "%s, form %d: not the code that was to be checked", call.name, call.form);
 }
 
 static void found(const char *what, call_fn *function)
 {
-	printf("%s: %s, %s, direction %d, key %u, length %u\n", what,
+	printf("%s: %s, %s, direction %d, key %u, length %u, split %d\n", what,
 	       function == call_setkey ? "setkey" : "request", call.name,
-	       call.decrypt, call.key_length, call.length);
+	       call.decrypt, call.key_length, call.length, call.split);
 	findings++;
 }
 
 static void new_secret(unsigned int number)
 {
 	unsigned char *bytes = (unsigned char *)&call.secret;
+	size_t used = text_of(&call) + call.plain_length + call.tag_length - bytes;
 
-	for (size_t i = 0; i < sizeof(call.secret); i++)
+	for (size_t i = 0; i < used; i++)
 		bytes[i] = number < 2 ? -number : random();
 	/* A counter or nonce is public. This one carries out of 64 bits, and suits CCM. */
 	if (call.has_counter)
@@ -59,12 +66,12 @@ static void new_secret(unsigned int number)
 	}
 }
 
-/* With the stack and the keys at every multiple of 8 bytes. */
+/* With the stack and the keys aligned to only 8 bytes. */
 static void answers(call_fn *function)
 {
 	static struct call plain, cipher;
 
-	for (call.shift = 0; call.shift < 64 && function != call_setkey; call.shift += 8) {
+	for (call.shift = 0; call.shift < 64 && function != call_setkey; call.shift += SHIFT_STEP) {
 		new_secret(SECRETS);
 		plain = call;
 		cipher = call;
@@ -73,7 +80,7 @@ static void answers(call_fn *function)
 			call = cipher;
 		run(function, 0);
 		if (tags_differ ||
-		    memcmp(call.secret.text, (call.decrypt ? &plain : &cipher)->secret.text,
+		    memcmp(text_of(&call), text_of(call.decrypt ? &plain : &cipher),
 			   call.plain_length + (call.decrypt ? 0 : call.tag_length)))
 			found("wrong answer", function);
 	}
@@ -85,7 +92,7 @@ static void stack_search(call_fn *function)
 {
 	static unsigned char first[sizeof(stack)];
 
-	for (call.shift = 0; call.shift < 64; call.shift += 8) {
+	for (call.shift = 0; call.shift < 64; call.shift += SHIFT_STEP) {
 		for (unsigned int i = 0; i < SECRETS; i++) {
 			new_secret(i);
 			memset(stack, 0, sizeof(stack));
@@ -123,12 +130,12 @@ static void steps(call_fn *function)
 
 	for (unsigned int i = 0; i < SECRETS; i++) {
 		new_secret(i);
-		run(function, SINGLE_STEP);
+		run(function, TRACED);
 		trace = take_trace();
 		if (!i)
 			first = trace;
-		if (trace.steps < 4)
-			errx(2, "single-stepping does not work here");
+		if (trace.steps < 2)
+			errx(2, "tracing does not work here");
 		if (trace.path != first.path)
 			found("secret branch", function);
 		else if (trace.addresses != first.addresses)
@@ -139,10 +146,17 @@ static void steps(call_fn *function)
 static void try_lengths(void (*method)(call_fn *), unsigned int key_size)
 {
 	/* Alone, with a partial block, through every step, and in two sections. */
-	static const unsigned int lengths[] = { 16, 21, 1008, 1013, 1535, 4384 };
+	static const struct {
+		unsigned int length;
+		bool split;
+	} requests[] = {
+		{ 16, false }, { 21, false }, { 1008, false }, { 1013, false }, { 1535, false },
+		{ 4384, false }, { 16, true }, { 21, true }, { 208, true }, { 213, true },
+	};
 
-	for (unsigned int i = 0; i < 3 * COUNT(lengths); i++) {
-		call.length = lengths[i / 3];
+	for (unsigned int i = 0; i < 3 * COUNT(requests); i++) {
+		call.length = requests[i / 3].length;
+		call.split = requests[i / 3].split;
 		call.decrypt = i % 3 > 0;
 		call.forged = i % 3 > 1;
 		/* Stepping is slow, and AES-256 runs every instruction that the others do. */
@@ -180,9 +194,7 @@ int main(int argc, char **argv)
 			method = methods[i].method;
 	if (!method)
 		errx(2, "usage: harness answers|stack|memcheck|steps BACKEND|table|leaky");
-	/* Kernel code finds its stack canary and per-CPU variables through GS. */
-	if (syscall(SYS_arch_prctl, ARCH_SET_GS, calloc(1, 64 << 20)))
-		err(2, "arch_prctl");
+	pose_as_kernel();
 	if (method == steps)
 		start_tracer(argv[0]);
 

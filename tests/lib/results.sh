@@ -53,26 +53,30 @@ guest_tests() {
 	check "$label: success marker, clean kernel log, in time" test "${PIPESTATUS[0]}" = 0
 }
 
-# The cases in KUnit's raw output. One with parameters counts once for each.
+# kunit.py's verdicts, from its report. A case with parameters counts once for each.
 kunit_verdicts() {
-	tr -d '\r' | awk '
-		function verdict(line, prefix, word) {
-			word = line ~ /not ok/ ? "not ok" : line ~ /# SKIP/ ? "skip" : "ok"
-			sub(/^.*ok [0-9]+ /, "", line)
-			sub(/ # SKIP/, ":", line)
-			print word " - " prefix line
-		}
-		{ sub(/^\[[ 0-9.]+\] /, "") }
-		/^        # Subtest: / { parent = $3 }
-		/^        (not )?ok / { verdict($0, parent ".") }
-		/^    (not )?ok / { if (!parent) verdict($0, ""); parent = "" }'
+	sed -nE 's/^\[[0-9:]+\] //
+		/^=+ [a-z0-9_]+ +=+$/ { s/[= ]//g; s/$/./; h; d }
+		/^=/ { s/.*//; h; d }
+		/^\[(PASSED|FAILED|CRASHED)\] / {
+			G; s/^(\S+) (.*)\n(.*)/\1 - \3\2/; s/^\[PASSED\]/ok/; s/^\[[A-Z]+\]/not ok/; p
+		}'
+}
+
+# That report omits why a case was skipped.
+kunit_skips() {
+	tr -d '\r' | sed -nE 's/.*ok [0-9]+ .* # SKIP (.+)/\1/p' | sort | uniq -c |
+		sed -E 's/^ *([0-9]+) /skip - \1 KUnit cases: /'
 }
 
 # kunit_report KERNEL LOG
 kunit_report() {
-	kunit_verdicts <"$2" | collect "$1"
-	check "$1: KUnit ran to its last suite" grep -aq 'ok [0-9]* aes_custom_secrets' "$2"
-	sed -n '/KTAP version/,$p' "$2" | clean_log
+	local report=$cache/logs/kunit-report-$1.log
+	python3 "$tree/tools/testing/kunit/kunit.py" parse "$2" >"$report" 2>&1
+	check "$1: kunit.py parse finds no failure" test $? = 0
+	{ kunit_verdicts <"$report"; kunit_skips <"$2"; } | collect "$1"
+	check "$1: KUnit ran to its last suite" grep -q '\[PASSED\] aes_custom_secrets' "$report"
+	sed -n '/TAP version/,$p' "$2" | clean_log
 	check "$1: clean kernel log under KUnit" test $? = 0
 }
 
@@ -81,7 +85,7 @@ kunit_tests() {
 	local log=$builds/$1/test.log
 	rm -f "$log"
 	check "$1: kunit.py passes" long_step "$1: KUnit" "kunit-$1" \
-		kunit_py "$1" exec --timeout=1200 --kernel_args=cryptomgr.noextratests=1 \
+		kunit_py "$1" exec --timeout=1200 --kernel_args="$no_fuzzing" \
 		"${@:2}" 'aes_custom*'
 	kunit_report "$1" "$log"
 }

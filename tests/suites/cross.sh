@@ -2,41 +2,18 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # make test-cross: arm64; s390, which is big-endian; 32-bit arm, with high
 # memory; and sparc64, which traps on unaligned access.
-. "$root/tests/lib/algorithms.sh"
+. "$root/tests/lib/bare.sh"
 . "$root/tests/lib/cpu.sh"
 
-packages+=("${kernel_packages[@]}" "${count_packages[@]}" cpio libc6-dev-{arm64,sparc64}-cross
-	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu}
-	qemu-system-{arm,misc})
+packages+=("${arm64_packages[@]}" "${count_packages[@]}" libc6-dev-sparc64-cross
+	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu} qemu-system-misc)
 
-# arm64_contexts BACKEND EXPECTED: the test of interrupts, on two CPUs.
-arm64_contexts() {
-	local copy=$cache/modules/arm64 cc=aarch64-linux-gnu-gcc run programs machine
-	run=$(new_run "arm64-$1")
-	programs=$run/initramfs
-	compile init -static "$root/tests/guest/arm64_init.c" &&
-		compile hold_registers -static "$root/tests/guest/hold_registers.c" &&
-		mkdir "$programs/proc" &&
-		cp "$copy"/{aes_custom,tests/guest/modules/aes_custom_contexts}.ko "$programs" &&
-		pack_initramfs "$programs" || return
-	machine=(qemu-system-aarch64 -nodefaults -display none -serial stdio -no-reboot
-		-machine virt -cpu cortex-a72 -smp 2 -m 1G -initrd "$programs.cpio"
-		-kernel "$builds/arm64/arch/arm64/boot/Image.gz"
-		-append "console=ttyAMA0 panic=-1 kunit.enable=0 BACKEND=$1 KNOWN=$(contexts_table)")
-	run_machine "$run" && grep -a '^note: ' "$run/kernel.log" &&
-		grep -aq "using back end $2" "$run/kernel.log"
-}
-
-# The emulated CPU runs them all. portable has no SIMD section to interrupt.
+# The emulated CPU runs them all.
 arm64_backends() {
-	local all_backends backend
+	local all_backends
 	check "arm64: modinfo lists the back ends" \
-		list_backends "$cache/modules/arm64/aes_custom.ko" || return
-	check "arm64: auto picks ce, which is right in every context" arm64_contexts auto ce
-	for backend in "${all_backends[@]}"; do
-		[[ $backend == ce || $backend == portable ]] ||
-			check "arm64: so is $backend" arm64_contexts "$backend" "$backend"
-	done
+		list_backends "$cache/modules/arm64/aes_custom.ko" &&
+		rivals='-ce' bare_tests arm64 arm64 auto:ce "${all_backends[@]:1}"
 }
 
 # Debian's 6.12 does not build for sparc64, so the objects run in user space.

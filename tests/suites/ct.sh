@@ -1,32 +1,70 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
-# make test-ct: the module's objects, as real kernels' flags build them, in a
-# user-space harness. Nothing is loaded into any kernel.
+# shellcheck shell=bash disable=SC2154,SC2034
+# make test-ct [KDIR=kernel build] [CC=compiler]: the module's objects, as real kernels'
+# flags build them, in a user-space harness. Nothing is loaded into any kernel.
 . "$root/tests/lib/cpu.sh"
 
-packages+=("${kernel_packages[@]}" "${clang_packages[@]}" valgrind)
+packages+=("${kernel_packages[@]}" "${clang_packages[@]}" gcc-aarch64-linux-gnu
+	libc6-dev-arm64-cross qemu-user valgrind)
+
+# Sets machine, which names a directory of tests/ct, and tools, the prefix of its binutils.
+learn_machine() {
+	local config
+	config=$(kernel_dir "$1")/.config
+	if grep -qx CONFIG_X86_64=y "$config" && ! grep -qx CONFIG_UML=y "$config"; then
+		machine=x86 tools=
+	elif grep -qx CONFIG_ARM64=y "$config"; then
+		machine=arm64 tools=aarch64-linux-gnu-
+	else
+		echo "The harness takes objects for x86-64 or arm64, and none for UML."
+		return 1
+	fi
+}
+
+# Kernels differ in what they call on paths that the harness never takes.
+trap_other_symbols() {
+	"${tools}nm" -u "$1" |
+		awk '$2 !~ /^(mem|str|sg_next$)/ { print "-Wl,--defsym=" $2 "=unexpected_call" }'
+}
 
 build_harness() {
-	local copy=$cache/modules/$1 object objects=()
-	kbuild "$1" . W=1 aes_custom.o kunit/reference{,_auth}.o &&
-		kbuild "$1" tests/ct W=1 calls.o || return
-	for object in "$copy"/{aes_core,kunit/reference*,tests/ct/calls,modes/*,load/{algorithms,backends},backends/*/*}.o; do
+	local copy=$cache/modules/$1 cc=${tools}gcc object objects=() options
+	local all=$programs/objects-$1.o here=$root/tests/ct
+	kbuild "$1" . W=1 aes_custom.o && kbuild "$1" tests/ct W=1 kernel_side.o &&
+		compile kernel.o -c "$here/$machine/kernel.S" || return
+	for object in "$copy"/{aes_core,tests/ct/kernel_side,modes/*,load/{algorithms,backends},backends/*/*}.o; do
 		[[ $object == */cpu.o ]] || objects+=("$object")
 	done
-	compile "harness-$1" -no-pie -Wno-unused-parameter "$root"/tests/ct/{harness.c,steps.c,kernel.S} \
-		"${objects[@]}" -Wl,-z,now,-z,noexecstack,--wrap=memcpy,--wrap=memset,--strip-debug
+	"${tools}ld" -r -z noexecstack -o "$all" "${objects[@]}" "$programs/kernel.o" &&
+		"${tools}objcopy" --strip-debug --rename-section .altinstructions=alternatives "$all" ||
+		return
+	mapfile -t options < <(trap_other_symbols "$all")
+	if [[ $machine == arm64 ]]; then
+		cc=gcc compile plugin.so -shared -fPIC -Wno-unused-parameter "$here/arm64/plugin.c" || return
+		options+=("-Wl,--dynamic-linker=/usr/aarch64-linux-gnu/lib/ld-linux-aarch64.so.1"
+			"-Wl,-rpath=/usr/aarch64-linux-gnu/lib")
+	fi
+	compile "harness-$1" -no-pie -Wno-unused-parameter "$here"/{harness,"$machine"/machine}.c "$all" \
+		"${options[@]}" -Wl,-z,now,-z,noexecstack,--wrap={memcpy,memset,sg_next} -Wl,--strip-debug
 }
 
 # modinfo reads an object too, but only under a module's name.
 learn_from_object() {
-	cp "$cache/modules/$1/aes_custom.o" "$programs/object-$1.ko" &&
-		learn_backends "$programs/object-$1.ko"
+	local object=$programs/object-$1.ko
+	cp "$cache/modules/$1/aes_custom.o" "$object" || return
+	if [[ $machine == x86 ]]; then
+		learn_backends "$object"
+	else
+		list_backends "$object" && backends=("${all_backends[@]}")
+	fi
 }
 
 # harness KERNEL METHOD SUBJECT
 harness() {
 	local wrapper=()
 	[[ $2 != memcheck ]] || wrapper=(valgrind -q --error-limit=no)
+	[[ $machine != arm64 ]] || wrapper=(qemu-aarch64 -cpu cortex-a72)
+	[[ $machine/$2 != arm64/steps ]] || wrapper+=(-plugin "$programs/plugin.so")
 	"${wrapper[@]}" "$programs/harness-$1" "${@:2}" >"$cache/logs/harness.log" 2>&1
 }
 
@@ -53,18 +91,21 @@ catches_a_multiply() {
 		[[ $(has_no_varying_instruction "$programs/multiply.o") == *pmullw* ]]
 }
 
+x86_controls() {
+	check "$1: memcheck catches a table look-up AES" \
+		catches "$1" memcheck table 'Use of uninitialised value'
+	check "$1: memcheck catches a branch" catches "$1" memcheck leaky 'Conditional jump'
+	check "$1: the search of instructions finds a multiply" catches_a_multiply
+	check "$1: no instruction's time depends on MXCSR" \
+		has_no_varying_instruction "$cache/modules/$1/aes_custom.o"
+}
+
 test_objects() {
 	local kernel=$1 backend
-	check "$kernel: memcheck catches a table look-up AES" \
-		catches "$kernel" memcheck table 'Use of uninitialised value'
-	check "$kernel: memcheck catches a branch" catches "$kernel" memcheck leaky 'Conditional jump'
-	check "$kernel: single-stepping catches a table look-up AES" \
-		catches "$kernel" steps table 'secret address'
-	check "$kernel: single-stepping catches a branch" catches "$kernel" steps leaky 'secret branch'
+	[[ $machine != x86 ]] || x86_controls "$kernel"
+	check "$kernel: tracing catches a table look-up AES" catches "$kernel" steps table 'secret address'
+	check "$kernel: tracing catches a branch" catches "$kernel" steps leaky 'secret branch'
 	check "$kernel: the stack search finds a key" catches "$kernel" stack leaky 'secret on the stack'
-	check "$kernel: the search of instructions finds a multiply" catches_a_multiply
-	check "$kernel: no instruction's time depends on MXCSR" \
-		has_no_varying_instruction "$cache/modules/$kernel/aes_custom.o"
 
 	for backend in "${all_backends[@]}"; do
 		if ! can_run "$backend"; then
@@ -75,7 +116,7 @@ test_objects() {
 			finds_nothing "$kernel" answers "$backend"
 		check "$kernel: $backend leaves no secret on the stack" \
 			finds_nothing "$kernel" stack "$backend"
-		if [[ $backend == vaes* ]]; then
+		if [[ $backend == vaes* || $machine == arm64 ]]; then
 			check "$kernel: $backend takes the same steps for all secrets" \
 				finds_nothing "$kernel" steps "$backend"
 		else
@@ -84,13 +125,23 @@ test_objects() {
 	done
 }
 
+compiler_of() {
+	readelf -p .comment "$cache/modules/$1/aes_core.o" | sed -n 's/^ *\[.*\] *//p'
+}
+
 run_suite() {
-	local kernel
-	for kernel in 6.1 6.12 clang; do
+	local kernel kernels=(6.1 6.12 clang arm64) machine tools
+	if [[ ${KDIR:-}${CC:-} ]]; then
+		kernels=(yours)
+		# The last run's may have had another compiler of the same name.
+		rm -rf "$cache/modules/yours" "$builds/yours"
+	fi
+	for kernel in "${kernels[@]}"; do
 		check "$kernel: the headers are here" get_headers "$kernel" &&
+			check "$kernel: the harness suits it" learn_machine "$kernel" &&
 			check "$kernel: the harness builds" build_harness "$kernel" &&
 			check "$kernel: the tests know the module's back ends" \
 				learn_from_object "$kernel" &&
-			test_objects "$kernel"
+			say "$kernel: built by $(compiler_of "$kernel")" && test_objects "$kernel"
 	done
 }

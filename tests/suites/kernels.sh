@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# make test-kernels: what UML hides, in QEMU on two CPUs.
+# make test-kernels: what UML hides, in QEMU and Bochs.
+. "$root/tests/lib/bare.sh"
 
-packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}")
+packages+=("${bare_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}"
+	"${clang_packages[@]}")
 
 # KUnit runs at the start of a guest's boot, so that kmemleak sees it too.
 with_kunit() {
@@ -10,11 +12,20 @@ with_kunit() {
 	kunit_report "$1" "$cache/runs/$1/kernel.log"
 }
 
+# The emulated CPU is an Ice Lake, on which auto avoids 512 bits.
+in_bochs() {
+	rivals='aesni|vaes' bare_tests "$1" "$1 in Bochs" auto:vaes256 vaes512
+}
+
 run_suite() {
 	local model
-	ready 6.1 && guest_tests 6.1 6.1 contexts
+	if ready 6.1; then
+		guest_tests 6.1 6.1 contexts
+		in_bochs 6.1
+	fi
 	if ready 6.12; then
 		guest_tests 6.12 6.12 contexts
+		in_bochs 6.12
 		# One CPU is enough for these, and an idle one would spin.
 		for model in qemu64 Westmere max; do
 			cpus=1 cpu=$model guest_tests 6.12 "-cpu $model" auto load af_alg dm-crypt
@@ -28,5 +39,9 @@ run_suite() {
 		cpu=max boot_options=noxsave guest_tests 6.12 noxsave load af_alg dm-crypt contexts
 	fi
 	ready 6.12-rt && guest_tests 6.12-rt 6.12-rt "${guest_scripts[@]}" contexts
+	if ready clang; then
+		kunit_tests clang
+		cpus=1 bare_tests clang "clang with CFI" aesni ssse3 sse2 portable
+	fi
 	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks
 }

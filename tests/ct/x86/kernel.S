@@ -36,7 +36,11 @@ symbols on_stack
 symbols irq_fpu_usable
 	movzbl	simd_forbidden, %eax
 	xor	$1, %eax
-symbols __fentry__, __x86_return_thunk, kernel_fpu_begin_mask, kernel_fpu_end
+symbols __fentry__, __x86_return_thunk, kernel_fpu_end
+	ret
+
+symbols kernel_fpu_begin_mask
+	movb	$1, simd_used
 	ret
 
 	.irp r, rax, rbx, rcx, rdx, rsi, rdi, rbp, r8, r9, r10, r11, r12, r13, r14, r15
@@ -81,15 +85,8 @@ symbols __crypto_memneq
 	movzbl	tags_verdict, %eax
 	ret
 
-/* No call here may sleep, has two segments, overflows or forbids weak keys. */
-symbols __SCT__might_resched, __SCT__cond_resched, __cond_resched, sg_next
-symbols __SCT__preempt_schedule, __SCT__preempt_schedule_notrace
-symbols fortify_panic, __fortify_panic, __warn_printk, _printk
-/* Nothing is registered. */
-symbols crypto_register_alg, crypto_unregister_alg, aes_custom_try_cipher
-symbols crypto_register_skcipher, crypto_unregister_skcipher, aes_custom_try_skcipher
-symbols crypto_register_aead, crypto_unregister_aead, aes_custom_try_aead
-symbols crypto_register_shash, crypto_unregister_shash, aes_custom_try_shash
+/* Stands for every other symbol: no call here may sleep, warn or register anything. */
+symbols unexpected_call
 	ud2
 
 	.bss
@@ -100,6 +97,8 @@ symbols __SCK__cond_resched, __SCK__might_resched
 symbols tags_verdict
 	.zero	1
 symbols simd_forbidden
+	.zero	1
+symbols simd_used
 	.zero	1
 symbols tags_differ
 	.zero	1

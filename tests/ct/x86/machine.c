@@ -4,15 +4,18 @@
  * register that it forms an address from. objdump says which those are.
  */
 #define _GNU_SOURCE
+#include <asm/prctl.h>
 #include <cpuid.h>
 #include <err.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <ucontext.h>
+#include <unistd.h>
 
-#include "steps.h"
+#include "../machine.h"
 
 #define LOWEST		0x400000
 #define TEXT_BYTES	(1 << 20)
@@ -60,11 +63,6 @@ static unsigned int decode(char *instruction)
 	return found;
 }
 
-static void digest(unsigned long *sum, unsigned long value)
-{
-	*sum = (*sum ^ *sum >> 32 ^ value) * 0x9e3779b97f4a7c15;
-}
-
 static unsigned long mask_register(const ucontext_t *context, unsigned int number)
 {
 	const unsigned long *saved = (void *)context->uc_mcontext.fpregs;
@@ -89,6 +87,13 @@ static void record_step(int signal, siginfo_t *info, void *context)
 	if (address_registers[at] >> MASK_SHIFT & 7)
 		digest(&trace.addresses,
 		       mask_register(context, address_registers[at] >> MASK_SHIFT & 7));
+}
+
+/* The stack canary and the per-CPU variables are found through GS. */
+void pose_as_kernel(void)
+{
+	if (syscall(SYS_arch_prctl, ARCH_SET_GS, calloc(1, 64 << 20)))
+		err(2, "arch_prctl");
 }
 
 void start_tracer(const char *program)
@@ -118,7 +123,6 @@ void start_tracer(const char *program)
 		errx(2, "cannot set up single-stepping");
 }
 
-/* Return: what ran since the last call. */
 struct trace take_trace(void)
 {
 	struct trace taken = trace;

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Runs a kernel's arm64 objects under qemu-user, and fetches traces from plugin.c. */
+#define _GNU_SOURCE
+#include <err.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdint.h>
+#include <sys/mman.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+#include "../machine.h"
+
+/* Instructions, without the number of their destination register. */
+#define DESTINATION	0x1f
+#define NOP		0xd503201f
+#define MRS_SP_EL0	0xd5384100
+#define MRS_TPIDR_EL1	0xd538d080
+#define MRS_DAIF	0xd53b4220
+
+/* An entry of the section that tells the kernel what to patch at boot. */
+struct alternative {
+	int32_t original;
+	int32_t replacement;
+	uint16_t capability;
+	uint8_t original_bytes;
+	uint8_t replacement_bytes;
+};
+
+/* The linker's, for .altinstructions under the name that the build gives it. */
+extern const struct alternative __start_alternatives[], __stop_alternatives[];
+
+static int from_plugin[2];
+
+/* A test for a likely capability is a branch, which a kernel that has it removes. */
+static void grant_likely_capabilities(void)
+{
+	for (const struct alternative *at = __start_alternatives; at < __stop_alternatives; at++) {
+		uint32_t *code = (void *)&at->original + at->original;
+
+		if (at->replacement_bytes || at->original_bytes != 4 || *code >> 26 != 5)
+			continue;
+		if (mprotect((void *)((uintptr_t)code & -getpagesize()), getpagesize(),
+			     PROT_READ | PROT_WRITE | PROT_EXEC))
+			err(2, "mprotect");
+		*code = NOP;
+		__builtin___clear_cache((void *)code, (void *)(code + 1));
+	}
+}
+
+/* The current task, this CPU's offset, and the interrupt mask. */
+static void read_system_register(int signal, siginfo_t *info, void *context)
+{
+	static _Alignas(64) char task[16384];
+	mcontext_t *cpu = &((ucontext_t *)context)->uc_mcontext;
+	uint32_t instruction = *(uint32_t *)cpu->pc, read = instruction & ~DESTINATION;
+
+	if (read != MRS_SP_EL0 && read != MRS_TPIDR_EL1 && read != MRS_DAIF)
+		errx(2, "cannot run the instruction at %#llx", cpu->pc);
+	cpu->regs[instruction & DESTINATION] = read == MRS_SP_EL0 ? (uintptr_t)task : 0;
+	cpu->pc += sizeof(instruction);
+}
+
+void pose_as_kernel(void)
+{
+	static char handler_stack[1 << 16];
+	const stack_t stack = { .ss_sp = handler_stack, .ss_size = sizeof(handler_stack) };
+	const struct sigaction action = {
+		.sa_sigaction = read_system_register,
+		.sa_flags = SA_SIGINFO | SA_ONSTACK,
+	};
+
+	if (sigaltstack(&stack, NULL) || sigaction(SIGILL, &action, NULL))
+		err(2, "sigaction");
+	grant_likely_capabilities();
+}
+
+void start_tracer(const char *program)
+{
+	if (pipe2(from_plugin, O_NONBLOCK))
+		err(2, "pipe");
+}
+
+struct trace take_trace(void)
+{
+	struct trace trace;
+
+	syscall(SYS_getpid, PLUGIN_MAGIC, PLUGIN_REPORT, from_plugin[1]);
+	if (read(from_plugin[0], &trace, sizeof(trace)) != sizeof(trace))
+		errx(2, "this method needs QEMU's plugin");
+	return trace;
+}

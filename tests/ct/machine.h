@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What x86/ and arm64/ each do for the harness, besides on_stack(). */
+#ifndef AES_CUSTOM_CT_MACHINE_H
+#define AES_CUSTOM_CT_MACHINE_H
+
+/* For on_stack(): trace the call. On x86 this is the single-step bit of RFLAGS. */
+#define TRACED 0x100
+
+/* On arm64, a getpid() with this first argument is a request to the plugin. */
+#define PLUGIN_MAGIC	0xae5c
+#define PLUGIN_STOP	0
+#define PLUGIN_START	TRACED
+/* Write the trace to the file descriptor in the third argument, and forget it. */
+#define PLUGIN_REPORT	1
+
+#ifndef __ASSEMBLER__
+
+/* Digests of the instructions that ran, and of the addresses that they used. */
+struct trace {
+	unsigned long steps;
+	unsigned long path;
+	unsigned long addresses;
+};
+
+static inline void digest(unsigned long *sum, unsigned long value)
+{
+	*sum = (*sum ^ *sum >> 32 ^ value) * 0x9e3779b97f4a7c15;
+}
+
+/* Let kernel code find its task and its per-CPU variables. */
+void pose_as_kernel(void);
+void start_tracer(const char *program);
+/* Return: what ran since the last call. */
+struct trace take_trace(void);
+
+#endif
+#endif

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# Guests that cannot run the host's programs, and so boot into tests/guest/bare-init.
+. "$root/scripts/lib/bochs.sh"
+. "$root/tests/lib/algorithms.sh"
+
+bare_packages=("${kernel_packages[@]}" cpio)
+arm64_packages=("${bare_packages[@]}" gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-system-arm)
+
+# What the interrupt test compares our answers with.
+generic_modules=(cbc ccm cmac ctr cts ecb gcm ghash-generic xcbc xts)
+
+# fill_bare_initramfs KERNEL DIRECTORY BACKEND...
+fill_bare_initramfs() {
+	local kernel=$1 dir=$2 copy=$cache/modules/$1 programs=$2/bin cc=gcc debian_arch=amd64
+	[[ $kernel != arm64 ]] || cc=aarch64-linux-gnu-gcc debian_arch=arm64
+	mkdir -p "$dir"/{bin,dev,modules,proc,sys}
+	fetch_busybox $debian_arch &&
+		cp "$(busybox_for $debian_arch)" "$root/scripts/aes-custom-status" "$dir/bin" &&
+		cp "$root/tests/guest/bare-init" "$dir/init" &&
+		cp "$copy"/{aes_custom,tests/guest/modules/aes_custom_contexts}.ko "$dir" &&
+		compile hold_registers -static -s -mgeneral-regs-only "$root/tests/guest/hold_registers.c" ||
+		return
+	! is_stock "$kernel" ||
+		copy_stock_modules "$kernel" "$dir/modules" "${generic_modules[@]}" ${rivals:+aesni-intel}
+	cat >"$dir/job" <<-END
+		BACKENDS='${*:3}' RIVALS='${rivals:-}' SPINS=${spins:-1000000}
+		SOFTIRQ_FALLS_BACK=${softirq_falls_back:-1}
+		NAMES=$(released_names | wc -l) KNOWN='$(contexts_table)'
+	END
+	pack_initramfs "$dir"
+}
+
+# bare_tests KERNEL LABEL BACKEND...: one boot. A stock kernel gets Bochs, since QEMU
+# gives it a full guest. If rivals is set, it matches the kernel's own drivers.
+bare_tests() {
+	local kernel=$1 label=$2 run machine status
+	local line="printk.devkmsg=on panic=-1 kunit.enable=0 $no_fuzzing ${boot_options:-}"
+	say "$label: ${*:3}"
+	run=$(new_run "${label//[^[:alnum:].]/-}")
+	if is_stock "$kernel"; then
+		# Its clock counts instructions, so a long spin would starve the guest.
+		spins=300 fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}" &&
+			describe_bochs "$run" "$cache/stock/$kernel/image" "$line"
+	elif [[ $kernel == arm64 ]]; then
+		machine=(qemu-system-aarch64 -nodefaults -display none -serial stdio -no-reboot
+			-machine virt -cpu cortex-a72 -smp "${cpus:-2}" -m 1G -initrd "$run/initramfs.cpio"
+			-kernel "$builds/arm64/arch/arm64/boot/Image.gz" -append "console=ttyAMA0 $line")
+		softirq_falls_back=0 fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}"
+	else
+		describe_qemu
+		machine+=(-kernel "$builds/$kernel/arch/x86/boot/bzImage"
+			-initrd "$run/initramfs.cpio" -append "console=ttyS0 $line")
+		fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}"
+	fi && run_machine "$run"
+	status=$?
+	tr -d '\r' <"$run/kernel.log" | sed -nE '/guest: (succeeded|failed)$/d; s/^.*guest: //p' |
+		collect "$label"
+	check "$label: success marker, clean kernel log, in time" test $status = 0
+}

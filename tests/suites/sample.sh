@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# make test-sample: for CI, the parts of test-kernels and test-cross that reach what
+# make test never does: an interrupt, AVX-512 in a SIMD section, and arm64.
+. "$root/tests/lib/bare.sh"
+
+packages+=("${arm64_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}")
+
+run_suite() {
+	ready 6.12 && ready arm64 || return
+	guest_tests 6.12 6.12 contexts
+	# Each takes one CPU.
+	{ bare_tests 6.12 "6.12 in Bochs" vaes512 >&3 | kunit_tests arm64; } 3>&1
+}

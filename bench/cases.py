@@ -41,7 +41,7 @@ def cases(backend: str, algorithm: Algorithm) -> Iterator[Case]:
                  f"of type {algorithm.type}")
     if algorithm.name not in peers.TEMPLATES:
         sys.exit(f"error: bench/peers.py has no peer for {algorithm.name}")
-    for bits in (256, 128):
+    for bits in peers.key_sizes(algorithm):
         for job in METHODS[algorithm.type] + EXTRAS.get(algorithm.mode, []):
             yield Case(backend, algorithm.type, algorithm.mode, job[0], bits,
                        job[1])

@@ -78,6 +78,13 @@ def over(algorithm: Algorithm, cipher: str) -> str:
     return name.replace("ghash-generic", "ghash-lib")
 
 
+def key_sizes(algorithm: Algorithm) -> tuple[int, ...]:
+    """In bits. Linux 7.1's XCBC takes only the one that RFC 3566 defines."""
+    if algorithm.mode == "xcbc" and exists("shash", "xcbc-aes-lib"):
+        return (128,)
+    return (256, 128)
+
+
 def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     """The like-for-like driver; for tiny requests, all that might be best."""
     cpu = CPUS[backend]

@@ -21,7 +21,8 @@ def case_for(backend: str, algorithm: Algorithm) -> list[Case]:
     """None without AES instructions, where short requests always lose."""
     if algorithm.type == "cipher" or not peers.CPUS[backend].vector_bytes:
         return []
-    return [Case(backend, "sweep", algorithm.mode, "sweep", 256, 0)]
+    bits = max(peers.key_sizes(algorithm))
+    return [Case(backend, "sweep", algorithm.mode, "sweep", bits, 0)]
 
 
 def takes(mode: str, length: int) -> bool:

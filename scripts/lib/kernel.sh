@@ -110,6 +110,11 @@ kunit_py() (
 		"${kunit_options[@]}" "$@" </dev/null
 )
 
+# Linux 5.15's kunit.py does not configure before it builds.
+build_kernel() {
+	kunit_py "$1" config && kunit_py "$1" build
+}
+
 count_objects() {
 	echo "$(find "$1" -name '*.o' | wc -l) files compiled"
 }
@@ -121,7 +126,7 @@ get_kernel() {
 	else
 		prepare_tree && progress="count_objects $builds/$1" \
 			long_step "Building the $1 kernel (minutes, the first time)" \
-			"kernel-$1" kunit_py "$1" build
+			"kernel-$1" build_kernel "$1"
 	fi
 }
 

@@ -55,6 +55,9 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 
 #if defined(KUNIT_CASE) && !defined(KUNIT_EXPECT_NULL)
 #define KUNIT_EXPECT_NULL(test, pointer) KUNIT_EXPECT_TRUE(test, !(pointer))
+#define KUNIT_ASSERT_NULL(test, pointer) KUNIT_ASSERT_TRUE(test, !(pointer))
+#define KUNIT_ASSERT_NULL_MSG(test, pointer, ...) \
+	KUNIT_ASSERT_TRUE_MSG(test, !(pointer), __VA_ARGS__)
 #define KUNIT_ASSERT_NOT_NULL KUNIT_ASSERT_NOT_ERR_OR_NULL
 #endif
 

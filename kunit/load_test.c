@@ -252,13 +252,13 @@ static void failed_registration_leaves_nothing(struct kunit *test)
 		"aes-custom", "ecb(aes-custom)", "xts-aes-custom-spy",
 		"ecb-aes-custom-spy-std", "xts-aes-custom-spy-std",
 	};
-	/* Takes the name that is registered last. */
+	/* Named as the last driver. Linux 5.15 would let two drivers share a name. */
 	static struct crypto_alg squatter;
 	struct aes_custom_drivers *drivers;
 
 	squatter = aes_custom_cipher;
-	strscpy(squatter.cra_name, "squatter", CRYPTO_MAX_ALG_NAME);
-	strscpy(squatter.cra_driver_name, "aes-custom-spy-std", CRYPTO_MAX_ALG_NAME);
+	strscpy(squatter.cra_driver_name, "squatter", CRYPTO_MAX_ALG_NAME);
+	strscpy(squatter.cra_name, "aes-custom-spy-std", CRYPTO_MAX_ALG_NAME);
 	KUNIT_ASSERT_EQ(test, crypto_register_alg(&squatter), 0);
 	KUNIT_EXPECT_TRUE(test, crypto_has_alg("squatter", 0, 0));
 

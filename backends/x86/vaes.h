@@ -10,9 +10,16 @@
 #include "features.h"
 #include "serial.h"
 
+/* An operand that is written as %x. clang 19 misnames registers 16 to 31 there. */
+#ifdef __clang__
+#define NARROWED "x"
+#else
+#define NARROWED "v"
+#endif
+
 static __always_inline void vec_store_block(u8 *bytes, vec_t v)
 {
-	asm("vmovups %x1, %0" : "=m"(*(u8 (*)[AES_BLOCK_SIZE])bytes) : "v"(v));
+	asm("vmovups %x1, %0" : "=m"(*(u8 (*)[AES_BLOCK_SIZE])bytes) : NARROWED(v));
 }
 
 static __always_inline vec_t vec_round(vec_t v, vec_t key,

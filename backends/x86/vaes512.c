@@ -52,10 +52,10 @@ static __always_inline vec_t vec_sum_lanes(vec_t v)
 {
 	vec_t second, third, fourth;
 
-	asm("vextracti32x4 $1, %1, %x0" : "=v"(second) : "v"(v));
-	asm("vextracti32x4 $2, %1, %x0" : "=v"(third) : "v"(v));
-	asm("vextracti32x4 $3, %1, %x0" : "=v"(fourth) : "v"(v));
-	asm("vpxorq %x2, %x1, %x0" : "=v"(v) : "v"(v), "v"(second));
+	asm("vextracti32x4 $1, %1, %x0" : "=" NARROWED(second) : "v"(v));
+	asm("vextracti32x4 $2, %1, %x0" : "=" NARROWED(third) : "v"(v));
+	asm("vextracti32x4 $3, %1, %x0" : "=" NARROWED(fourth) : "v"(v));
+	asm("vpxorq %x2, %x1, %x0" : "=" NARROWED(v) : NARROWED(v), NARROWED(second));
 	return v ^ third ^ fourth;
 }
 

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "../machine.h"
+#include "alternatives.h"
 
 /* Instructions, without the number of their destination register. */
 #define DESTINATION	0x1f
@@ -17,18 +18,6 @@
 #define MRS_SP_EL0	0xd5384100
 #define MRS_TPIDR_EL1	0xd538d080
 #define MRS_DAIF	0xd53b4220
-
-/* An entry of the section that tells the kernel what to patch at boot. */
-struct alternative {
-	int32_t original;
-	int32_t replacement;
-	uint16_t capability;
-	uint8_t original_bytes;
-	uint8_t replacement_bytes;
-};
-
-/* The linker's, for .altinstructions under the name that the build gives it. */
-extern const struct alternative __start_alternatives[], __stop_alternatives[];
 
 static int from_plugin[2];
 

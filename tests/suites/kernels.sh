@@ -40,7 +40,7 @@ run_suite() {
 	fi
 	ready 6.12-rt && guest_tests 6.12-rt 6.12-rt "${guest_scripts[@]}" contexts
 	if ready clang; then
-		kunit_tests clang
+		kunit_tests clang --qemu_args='-cpu max'
 		cpus=1 bare_tests clang "clang with CFI" aesni ssse3 sse2 portable
 	fi
 	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks

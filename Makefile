@@ -9,9 +9,9 @@ export KDIR GUEST FILTER ONLY DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
-.PHONY: all demo test test-ct test-kernels test-stress test-install test-cross \
-	test-sample test-all kunit bench bench-docs count lint install install-tools \
-	uninstall deb status clean help
+.PHONY: all demo test test-build test-ct test-kernels test-stress test-install \
+	test-cross test-sample test-all kunit bench bench-docs count lint install \
+	install-tools uninstall deb status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
 	+@scripts/build
@@ -21,6 +21,9 @@ demo: ## encrypt a file in a guest [FILE=path] [GUEST=uml]
 
 test: ## KUnit, then the module with real tools on Linux 6.1 and 6.12
 	@scripts/test basic
+
+test-build: ## odd paths, clang, missing headers and other distributions
+	@scripts/test build
 
 test-ct: ## no branch or address depends on a secret [KDIR=...] [CC=...]
 	@scripts/test ct
@@ -41,7 +44,7 @@ test-sample: ## the parts of test-kernels and test-cross that CI runs
 	@scripts/test sample
 
 test-all: ## lint and all of the above
-	@scripts/test lint basic ct kernels stress install cross
+	@scripts/test lint basic build ct kernels stress install cross
 
 kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source]
 	@scripts/kunit "$$FILTER"
@@ -58,8 +61,8 @@ count: ## instructions per block on arm64, beside the kernel's
 lint: ## checkpatch, W=1, sparse, clang, shellcheck, flake8 and mypy
 	@scripts/test lint
 
-install: all ## install the module for one kernel, and the tools
-	@packaging/install module
+install: ## install the module for one kernel, and the tools [KDIR=...]
+	+@packaging/install module
 	@packaging/install tools
 
 install-tools: ## only the status command and the initramfs hooks

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034
-# For every script on the host: paths, messages and Debian packages.
-set -euo pipefail
+# For every script that works in the cache: its path, its lock, and long steps.
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+. "$root/scripts/lib/packages.sh"
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-cache=${AES_CUSTOM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/aes-custom}
+cache=$(realpath -m -- "${AES_CUSTOM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/aes-custom}")
 jobs=${JOBS:-$(nproc)}
 # Debian's own programs come first: its Python has the packages installed here.
 export PATH=/usr/sbin:/usr/bin:/sbin:/bin:$PATH
@@ -12,17 +12,16 @@ export LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1
 # Or the variables given to our make would reach the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
-say() {
-	printf '== %s\n' "$*" >&2
-}
-
-die() {
-	printf 'error: %s\n' "$*" >&2
-	exit 1
-}
-
-[[ $cache =~ ^/[[:alnum:]/._+@-]+$ ]] ||
-	die "the kernel cannot be built in '$cache'; set AES_CUSTOM_CACHE to an absolute path without spaces"
+if ! suits_kbuild "$cache"; then
+	# One for each path that was asked for. Anybody may write to /var/tmp.
+	substitute=/var/tmp/aes-custom-$EUID-$(md5sum <<<"$cache" | cut -c -12)
+	mkdir -m 700 "$substitute" 2>/dev/null || true
+	[[ $(stat -c '%F %u %a' "$substitute") == "directory $EUID 700" ]] ||
+		die "$substitute is not a private directory of yours; set AES_CUSTOM_CACHE"
+	say "Kbuild cannot take the path '$cache', so the cache is $substitute"
+	cache=$substitute
+fi
+export AES_CUSTOM_CACHE=$cache
 mkdir -p "$cache/logs" "$cache/tmp"
 
 # UML keeps its memory in /dev/shm, which a container makes small and noexec.
@@ -60,34 +59,6 @@ long_step() {
 		echo "This step failed. Its whole output is in $log" >&2
 	fi
 	return "$status"
-}
-
-# need PACKAGE...: install those that are missing. Nothing else uses sudo.
-need() {
-	local package missing=() as_root=()
-	if ! command -v apt-get >/dev/null; then
-		echo "This needs Debian 12's apt, to fetch its kernels and these packages:" >&2
-		printf '  %s\n' "$@" >&2
-		exit 1
-	fi
-	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -x installed >/dev/null || missing+=("$package")
-	done
-	((${#missing[@]})) || return 0
-
-	say "These packages are missing and will be installed: ${missing[*]}"
-	if ((EUID)); then
-		as_root=(sudo)
-		sudo true || die "as root, run: apt-get install ${missing[*]}"
-	fi
-	as_root+=(env DEBIAN_FRONTEND=noninteractive)
-	# The first command finishes an installation that was interrupted.
-	# shellcheck disable=SC2016
-	long_step "Installing" apt "${as_root[@]}" sh -c 'dpkg --configure -a
-		apt-get update
-		apt-get install -y --no-remove --no-install-recommends "$@"' sh "${missing[@]}" ||
-		exit
 }
 
 sync_checkout() {

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# Building the module for a kernel of the user's, on any distribution.
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
+
+sources=("$root"/{Kbuild,compat.mk,compat.h,aes_core.[ch],aes_mod.c,backends,core,load,modes})
+running_kernel=/lib/modules/$(uname -r)
+
+# Sets KDIR to the running kernel's if it is empty. Fails if that has no headers.
+find_kernel() {
+	if [[ ${KDIR:-} ]]; then
+		[[ -f $KDIR/Makefile ]] || die "KDIR=$KDIR holds no kernel build or headers"
+	else
+		[[ -f $running_kernel/build/Makefile ]] && KDIR=$running_kernel/build
+	fi
+}
+
+how_to_get_headers() {
+	case $(os_field 'ID|ID_LIKE') in
+	*debian* | *ubuntu*) echo "sudo apt install linux-headers-$(uname -r)" ;;
+	*fedora*) echo "sudo dnf install kernel-devel-$(uname -r)" ;;
+	# Arch has only the newest, which need not be the one that runs.
+	*arch*) echo "sudo pacman -Syu $(cat "$running_kernel/pkgbase" 2>/dev/null ||
+		echo linux)-headers, and reboot" ;;
+	*) echo "install your distribution's headers for Linux $(uname -r)" ;;
+	esac
+}
+
+die_without_headers() {
+	die "the running kernel has no headers. Name others with KDIR=, or: $(how_to_get_headers)"
+}
+
+# kernel_option NAME: its value. Some distributions' headers have only one of the files.
+kernel_option() {
+	sed -n "s/^CONFIG_$1=//p" "$KDIR"/{.config,include/config/auto.conf} 2>/dev/null |
+		tail -n 1 || true
+}
+
+# The kernel's own release of clang if it is installed beside others, unless the
+# user has named a compiler.
+clang_options() {
+	local suffix
+	[[ $(kernel_option CC_IS_CLANG) && ! ${LLVM:-} && ${MAKEFLAGS:-} != *' CC='* ]] || return 0
+	suffix=-$(($(kernel_option CLANG_VERSION) / 10000))
+	command -v "clang$suffix" >/dev/null || suffix=
+	if [[ $(kernel_option LD_IS_LLD) ]]; then
+		echo "LLVM=${suffix:-1}"
+	else
+		echo "CC=clang$suffix"
+	fi
+}
+
+# kernel_make DIRECTORY ARGUMENT...
+kernel_make() {
+	local options
+	read -ra options <<<"$(clang_options)"
+	[[ ! $(kernel_option UML) ]] || options+=(ARCH=um)
+	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${options[@]}" "${@:2}"
+}
+
+# Sets stage to an empty directory that Kbuild can take, until the script ends.
+new_stage() {
+	suits_kbuild "${TMPDIR:-/tmp}" || local TMPDIR=/tmp
+	stage=$(realpath "$(mktemp -d -p "${TMPDIR:-/tmp}" aes-custom.XXXXXX)")
+	trap 'rm -rf "$stage"' EXIT
+}
+
+# build_in_stage ARGUMENT...: a link would not do, since newer kernels resolve it.
+build_in_stage() {
+	cp -r "${sources[@]}" "$stage"
+	find "$stage" -name '*.o' -delete
+	kernel_make "$stage" "$@" modules
+}
+
+# build_checkout ARGUMENT...: leaves aes_custom.ko and modules.order in it.
+build_checkout() {
+	if suits_kbuild "$root"; then
+		kernel_make "$root" "$@" modules
+	else
+		new_stage
+		say "Kbuild cannot take the path '$root', so this builds in $stage"
+		rm -f "$root/aes_custom.ko"
+		build_in_stage "$@"
+		cp "$stage"/{aes_custom.ko,modules.order} "$root"
+	fi
+}

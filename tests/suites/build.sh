@@ -1,0 +1,181 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# make test-build: make and make install, in places and on hosts unlike ours.
+# Everything is installed under a DESTDIR.
+
+packages+=("${kernel_packages[@]}" "${guest_packages[@]}" "${clang_packages[@]}" qemu-system-x86)
+
+work=$cache/builds
+plain=$work/plain
+odd="$work/My Projects/aes: custom #1"
+destination="$work/a root"
+output=$work/output
+
+# in_checkout DIRECTORY ARGUMENT...: make, which must succeed.
+in_checkout() {
+	make -j"$jobs" -C "$@" >"$output" 2>&1 || { tail "$output"; return 1; }
+}
+
+# fails_with REGEX COMMAND...
+fails_with() {
+	! "${@:2}" >"$output" 2>&1 && grep -qE -- "$1" "$output" && return
+	tail "$output"
+	return 1
+}
+
+# on_host OS_RELEASE COMMAND...: on a distribution whose running kernel has no headers.
+on_host() {
+	tr ' ' '\n' <<<"$1" >"$work/os-release"
+	AES_CUSTOM_OS_RELEASE=$work/os-release setarch --uname-2.6 "${@:2}"
+}
+
+is_built_for() {
+	[[ $(modinfo -F vermagic "$1") == "$(<"$cache/stock/$2/release") "* ]]
+}
+
+listing() {
+	(cd "$1" && find . -printf '%p %T@\n' | sort)
+}
+
+builds_in_odd_path() {
+	in_checkout "$odd" KDIR="$(kernel_dir 6.12)" "$no_btf" && is_built_for "$odd/aes_custom.ko" 6.12
+}
+
+# Without building again, and compressed as that kernel wants.
+installs_what_was_built() {
+	local before module
+	module=$destination/lib/modules/$(<"$cache/stock/6.12/release")/updates/aes_custom.ko
+	before=$(listing "$odd")
+	mkdir -p "${module%/*}" && echo "an earlier release's" >"$module" &&
+		in_checkout "$odd" install KDIR="$(kernel_dir 6.12)" DESTDIR="$destination" &&
+		! grep -E 'CC |SSL error' "$output" && [[ $(listing "$odd") == "$before" && ! -e $module ]] &&
+		xz -dc "$module.xz" | cmp - "$odd/aes_custom.ko"
+}
+
+# The checkout's module is for another kernel.
+installs_without_touching_the_checkout() {
+	local before
+	before=$(listing "$odd")
+	in_checkout "$odd" install KDIR="$(kernel_dir 6.1)" DESTDIR="$destination" "$no_btf" &&
+		[[ $(listing "$odd") == "$before" ]] &&
+		is_built_for "$destination/lib/modules/$(<"$cache/stock/6.1/release")/updates/aes_custom.ko" 6.1
+}
+
+uninstall_names_the_settings() {
+	local settings=$destination/etc/modprobe.d/mine.conf
+	mkdir -p "${settings%/*}" && echo 'options aes_custom priority=auto' >"$settings" &&
+		in_checkout "$odd" uninstall DESTDIR="$destination" &&
+		grep -qF "$settings still names" "$output" &&
+		[[ $(find "$destination" -iname '*aes[-_]custom*' -o -type f) == "$settings" ]]
+}
+
+demo_runs_in_odd_path() {
+	in_checkout "$odd" demo && [[ $(grep -cx identical "$output") == 2 ]]
+}
+
+# The same one each time, or nothing would ever be warm.
+odd_cache_gets_a_substitute() {
+	local first second
+	# shellcheck disable=SC2016
+	local ask=(env "AES_CUSTOM_CACHE=$work/my cache" bash -c '. "$0" && echo "$cache"'
+		"$root/scripts/lib/common.sh")
+	first=$("${ask[@]}" 2>"$output") && second=$("${ask[@]}" 2>/dev/null) &&
+		[[ $first == "$second" && $first == /var/tmp/aes-custom-* ]] && suits_kbuild "$first" &&
+		grep -qF "$first" "$output" && chmod 777 "$first" &&
+		fails_with 'not a private directory' "${ask[@]}" && rm -r "$first"
+}
+
+warns_last_without_headers() {
+	on_host 'ID=debian VERSION_CODENAME=bookworm' make -s -C "$plain" >"$output" 2>&1 &&
+		is_built_for "$plain/aes_custom.ko" 6.1 &&
+		tail -n 1 "$output" | grep -q 'will not load.*apt install linux-headers-2\.6\.'
+}
+
+install_refuses_that_module() {
+	fails_with 'apt install linux-headers-2\.6\.' on_host 'ID=debian VERSION_CODENAME=bookworm' \
+		make -C "$plain" install DESTDIR="$work/refused" && [[ ! -e $work/refused ]]
+}
+
+refuses_at_once() {
+	local target
+	for target in demo test kunit bench count; do
+		fails_with 'needs Debian 12 on x86-64' "$@" make -C "$plain" "$target" &&
+			grep -q 'Without it you have: make' "$output" || return
+	done
+}
+
+is_built_by_clang() {
+	readelf -p .comment "$plain/aes_core.o" | grep -q 'clang version 16'
+}
+
+# The kernel was only configured, so its symbols are unknown.
+finds_clang() {
+	get_headers clang && in_checkout "$plain" KDIR="$builds/clang" KBUILD_MODPOST_WARN=1 &&
+		is_built_by_clang
+}
+
+dkms_command_finds_clang() (
+	kernel_source_dir=$builds/clang
+	cd "$plain" && rm aes_core.o && . dkms.conf &&
+		KBUILD_MODPOST_WARN=1 sh -c "${MAKE[0]}" >"$output" 2>&1 && is_built_by_clang
+)
+
+moved_source_takes_its_object_along() (
+	copy=$work/copy objects=$work/objects root=$plain
+	copy_checkout "$copy" "$objects" && mkdir "$objects" && touch {"$copy","$objects"}/aes_mod.o &&
+		copy_checkout "$copy" "$objects" && [[ -e $copy/aes_mod.o && -e $objects/aes_mod.o ]] &&
+		mv "$plain"/aes_mod.{c,moved} && copy_checkout "$copy" "$objects" &&
+		[[ ! -e $copy/aes_mod.o && ! -e $objects/aes_mod.o && -e $copy/aes_mod.moved ]]
+)
+
+# From a copy that the user "nobody" can read, since the cache may be under root's home.
+test_install_skips_without_root() {
+	local home as_user=() status
+	home=$(mktemp -d -p /tmp) && copy_checkout "$home/checkout" || return
+	((EUID)) || { chown -R nobody "$home" && as_user=(setpriv --reuid=nobody); }
+	"${as_user[@]}" env AES_CUSTOM_CACHE="$home/cache" "$home/checkout/scripts/test" install \
+		>"$output" 2>&1
+	grep -q '^skip - installing' "$output" && ! grep 'will be installed' "$output"
+	status=$?
+	rm -rf "$home"
+	return $status
+}
+
+prepare() {
+	rm -rf "$work"
+	get_kernel 6.1 && get_kernel 6.12 && copy_checkout "$plain" && copy_checkout "$odd"
+}
+
+run_suite() {
+	# BTF needs the kernel's debug information, which its headers lack.
+	local no_btf=CONFIG_DEBUG_INFO_BTF_MODULES=
+	check "the kernels are here, and the checkout is copied" prepare || return
+
+	check "make works in a path with spaces" builds_in_odd_path
+	check "make install takes that module, to a DESTDIR with spaces" installs_what_was_built
+	check "make install builds elsewhere when it must" installs_without_touching_the_checkout
+	check "make uninstall leaves only the user's settings, and names them" uninstall_names_the_settings
+	check "make demo works in a path with spaces" demo_runs_in_odd_path
+	check "a cache with spaces gets a private substitute" odd_cache_gets_a_substitute
+
+	check "without headers, make's last line says so" warns_last_without_headers
+	check "make install refuses that module" install_refuses_that_module
+	check "make names Ubuntu's headers" fails_with 'apt install linux-headers-2\.6\.' \
+		on_host 'ID=ubuntu ID_LIKE=debian VERSION_CODENAME=noble' make -C "$plain"
+	check "make names Fedora's headers" fails_with 'dnf install kernel-devel-2\.6\.' \
+		on_host ID=fedora make -C "$plain"
+	check "make names Arch's headers" fails_with 'pacman -Syu linux-headers' \
+		on_host ID=arch make -C "$plain"
+
+	check "on Debian 13, the guests' targets say at once what they need" \
+		refuses_at_once on_host 'ID=debian VERSION_CODENAME=trixie'
+	check "and so they do on another CPU" refuses_at_once setarch i686
+	check "on Fedora, make kunit KDIR= gets as far as that tree" \
+		fails_with 'not a full kernel source tree' on_host ID=fedora make -C "$plain" kunit KDIR="$work"
+
+	check "make finds out that a kernel wants clang" finds_clang
+	check "so does the command in dkms.conf" dkms_command_finds_clang
+	check "a moved source takes its object out of the cache" moved_source_takes_its_object_along
+	check "make test-install without root installs nothing" test_install_skips_without_root
+	rm -rf "$work"
+}

@@ -2,9 +2,10 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # make test-install: each way to install, in a throw-away Debian. The module is
 # built and installed there, and loaded only in a guest.
+. "$root/tests/install/secure-boot.sh"
 
 ((EUID)) || packages+=("${module_packages[@]}" "${guest_packages[@]}" cryptsetup-bin
-	debhelper dh-dkms git lintian mmdebstrap qemu-system-x86)
+	debhelper dh-dkms git lintian mmdebstrap ovmf qemu-system-x86)
 
 system=$cache/system
 luks=$cache/luks-root
@@ -92,6 +93,7 @@ test_package() {
 	check "priority= goes into modprobe.d" step turn_priority_on
 	check "initramfs-tools unlocks the root on our driver" boots_encrypted "$initrd" ours
 	check "dracut unlocks the root on our driver" boots_encrypted dracut.img ours
+	check "make uninstall spares the package's files" step uninstall_spares_the_package
 	check "an initramfs builds without the module" step lose_module
 	check "initramfs-tools boots without the module" boots_encrypted "$initrd" absent
 	check "dracut boots without the module" boots_encrypted dracut.img absent
@@ -112,8 +114,10 @@ run_suite() {
 
 	test_package
 	check "dkms installs a clone" step install_clone && autoloads clone
+	check "modules are signed" step sign_modules && test_secure_boot
 	check "dkms remove leaves nothing" step remove_clone
 	check "make install works" step make_install && autoloads "make install"
 	check "make uninstall leaves nothing" step make_uninstall
+	check "no package that we install touches how a machine boots" step packages_spare_the_boot
 	rm -rf "$system" "$luks"
 }

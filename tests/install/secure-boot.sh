@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2034
+# Debian's signed chain on firmware with Secure Boot: a boot that refuses our modules,
+# the enrolment of DKMS's key, and a boot that takes them. All in one run of QEMU.
+
+loaders=$cache/loaders
+
+# Unpacked, since installing them would set up the host's own boot.
+download_loaders() (
+	rm -rf "$loaders" && mkdir "$loaders" && cd "$loaders" || exit
+	own_apt get download shim-signed shim-helpers-amd64-signed grub-efi-amd64-signed \
+		mokutil libefivar1 libkeyutils1 || exit
+	for deb in *.deb; do
+		dpkg-deb -x "$deb" . || exit
+	done
+)
+
+# fill_secure_initramfs DIRECTORY
+fill_secure_initramfs() {
+	local libraries=$loaders/usr/lib/x86_64-linux-gnu:$loaders/lib/x86_64-linux-gnu
+	mkdir -p "$1"/{bin,dev,lib,lib64,modules,proc,sys} &&
+		cp "$busybox" "$loaders/usr/bin/mokutil" "$1/bin" &&
+		LD_LIBRARY_PATH=$libraries ldd "$1/bin/mokutil" | awk '/=>/ { print $3 }' | xargs cp -t "$1/lib" &&
+		cp /lib64/ld-linux-x86-64.so.2 "$1/lib64" &&
+		cp "$system"/tmp/signed/*.ko "$system/var/lib/dkms/mok.pub" "$1" &&
+		cp "$root/tests/install/secure-init" "$1/init" &&
+		copy_stock_modules 6.1 "$1/modules" efivarfs && pack_initramfs "$1"
+}
+
+# fill_boot_disk RUN
+fill_boot_disk() {
+	local disk=$1/boot efi=$1/boot/EFI/BOOT
+	mkdir -p "$efi" "$disk/EFI/debian" && fill_secure_initramfs "$1/initramfs" &&
+		cp "$loaders/usr/lib/shim/shimx64.efi.signed" "$efi/BOOTX64.EFI" &&
+		cp "$loaders/usr/lib/shim/mmx64.efi.signed" "$efi/mmx64.efi" &&
+		cp "$loaders/usr/lib/grub/x86_64-efi-signed/grubx64.efi.signed" "$efi/grubx64.efi" &&
+		cp "$cache/stock/6.1/image" "$disk/linux" && cp "$1/initramfs.cpio" "$disk/initrd" &&
+		printf '%s\n' 'linux /linux console=ttyS0 printk.devkmsg=on' 'initrd /initrd' boot \
+			>"$disk/EFI/debian/grub.cfg"
+}
+
+# operate_mok_manager RUN: type what a user would, each time the screen asks.
+operate_mok_manager() {
+	local prompt keys
+	while IFS=: read -r prompt keys; do
+		until grep -aqs "$prompt" "$1/kernel.log"; do sleep 0.2; done
+		sleep 1
+		printf %b "$keys" >"$1/keyboard"
+	done <<-'END'
+		Press any key:x
+		Enroll MOK:\033[B\r
+		View key 0:\033[B\r
+		Enroll the key:\033[B\r
+		Password:secret\r
+		Reboot:\r
+	END
+}
+
+boots_securely() {
+	local run machine operator status
+	run=$(new_run secure-boot)
+	long_step "Fetching Debian's boot loaders" loaders download_loaders && fill_boot_disk "$run" &&
+		cp /usr/share/OVMF/OVMF_VARS_4M.ms.fd "$run/variables" && mkfifo "$run/keyboard" || return
+	# shellcheck disable=SC2016,SC2054
+	machine=(sh -c 'exec "$@" <>"$0"' "$run/keyboard"
+		qemu-system-x86_64 -nodefaults -display none -serial stdio -m 1G -machine q35,smm=on -cpu max
+		-drive if=pflash,format=raw,readonly=on,file=/usr/share/OVMF/OVMF_CODE_4M.secboot.fd
+		-drive "if=pflash,format=raw,file=$run/variables"
+		-drive "if=virtio,format=raw,readonly=on,file=fat:$run/boot")
+	operate_mok_manager "$run" 9>&- &
+	operator=$!
+	time_limit=600 run_machine "$run"
+	status=$?
+	kill "$operator" 2>/dev/null
+	return $status
+}
+
+test_secure_boot() {
+	local name="Secure Boot refuses the module, and takes it once signed and enrolled"
+	if [[ $(image_package "$release") == *-unsigned ]]; then
+		record "skip - $name: Debian has not signed its newest kernel yet"
+	else
+		check "$name" boots_securely
+	fi
+}

@@ -14,6 +14,8 @@ demo_works() {
 in_uml() {
 	kunit_tests uml
 	guest_tests uml uml "${guest_scripts[@]}"
+	guest_env=FIRST=module guest_tests uml "uml, module first" inlinecrypt
+	guest_env=FIRST=unlock guest_tests uml "uml, unlock first" inlinecrypt
 	check "the demo carries an empty file" demo_works 0
 	check "the demo carries a file of 100,003 bytes" demo_works 100003
 }

@@ -3,7 +3,7 @@
 # Messages, and what kind of machine this is. This file serves on any distribution.
 set -euo pipefail
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
 # The tests pose as other distributions.
 os_release=${AES_CUSTOM_OS_RELEASE:-/etc/os-release}
 

@@ -36,24 +36,29 @@ kernel_option() {
 		tail -n 1 || true
 }
 
-# The kernel's own release of clang if it is installed beside others, unless the
-# user has named a compiler.
-clang_options() {
-	local suffix
+# Adds to options, unless the user has named a compiler. It takes the kernel's own
+# release of clang, if that is installed beside others.
+choose_clang() {
+	local suffix program
 	[[ $(kernel_option CC_IS_CLANG) && ! ${LLVM:-} && ${MAKEFLAGS:-} != *' CC='* ]] || return 0
 	suffix=-$(($(kernel_option CLANG_VERSION) / 10000))
-	command -v "clang$suffix" >/dev/null || suffix=
-	if [[ $(kernel_option LD_IS_LLD) ]]; then
-		echo "LLVM=${suffix:-1}"
+	if program=$(command -v "clang$suffix"); then
+		# Linux 5.15 ignores the suffix. The release's own directory has the plain names.
+		PATH=$(dirname "$(realpath "$program")"):$PATH
 	else
-		echo "CC=clang$suffix"
+		suffix=
+	fi
+	if [[ $(kernel_option LD_IS_LLD) ]]; then
+		options+=("LLVM=${suffix:-1}")
+	else
+		options+=("CC=clang$suffix")
 	fi
 }
 
 # kernel_make DIRECTORY ARGUMENT...
 kernel_make() {
-	local options
-	read -ra options <<<"$(clang_options)"
+	local options=()
+	choose_clang
 	[[ ! $(kernel_option UML) ]] || options+=(ARCH=um)
 	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${options[@]}" "${@:2}"
 }

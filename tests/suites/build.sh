@@ -61,11 +61,25 @@ installs_without_touching_the_checkout() {
 		is_built_for "$destination/lib/modules/$(<"$cache/stock/6.1/release")/updates/aes_custom.ko" 6.1
 }
 
+# As the tree of somebody who builds their own kernel, with its key.
+install_signs() {
+	local keyed=$work/keyed key
+	key=$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' "$(kernel_dir 6.1)/.config")
+	mkdir -p "$keyed/certs" "$keyed/$(dirname "$key")" &&
+		find "$(realpath "$(kernel_dir 6.1)")" -mindepth 1 -maxdepth 1 -exec ln -s -t "$keyed" {} + &&
+		openssl req -new -x509 -nodes -subj /CN=our-test -keyout "$keyed/$key" -outform DER \
+			-out "$keyed/certs/signing_key.x509" 2>/dev/null &&
+		in_checkout "$plain" install KDIR="$keyed" DESTDIR="$work/signed" "$no_btf" &&
+		[[ $(modinfo -F signer "$work"/signed/lib/modules/*/updates/aes_custom.ko) == our-test ]]
+}
+
 uninstall_names_the_settings() {
 	local settings=$destination/etc/modprobe.d/mine.conf
-	mkdir -p "${settings%/*}" && echo 'options aes_custom priority=auto' >"$settings" &&
+	install -D /dev/null "$destination/usr/bin/mkinitcpio" &&
+		mkdir -p "${settings%/*}" && echo 'options aes_custom priority=auto' >"$settings" &&
 		in_checkout "$odd" uninstall DESTDIR="$destination" &&
 		grep -qF "$settings still names" "$output" &&
+		[[ -d $destination/etc/initcpio/hooks ]] && rm "$destination/usr/bin/mkinitcpio" &&
 		[[ $(find "$destination" -iname '*aes[-_]custom*' -o -type f) == "$settings" ]]
 }
 
@@ -85,8 +99,10 @@ odd_cache_gets_a_substitute() {
 		fails_with 'not a private directory' "${ask[@]}" && rm -r "$first"
 }
 
+# Through a link with a space, which a shell keeps in $PWD.
 warns_last_without_headers() {
-	on_host 'ID=debian VERSION_CODENAME=bookworm' make -s -C "$plain" >"$output" 2>&1 &&
+	ln -s "$plain" "$work/a link" && (cd "$work/a link" &&
+		on_host 'ID=debian VERSION_CODENAME=bookworm' make -s) >"$output" 2>&1 &&
 		is_built_for "$plain/aes_custom.ko" 6.1 &&
 		tail -n 1 "$output" | grep -q 'will not load.*apt install linux-headers-2\.6\.'
 }
@@ -160,6 +176,7 @@ run_suite() {
 
 	check "without headers, make's last line says so" warns_last_without_headers
 	check "make install refuses that module" install_refuses_that_module
+	check "make install signs where the kernel's key is at hand" install_signs
 	check "make names Ubuntu's headers" fails_with 'apt install linux-headers-2\.6\.' \
 		on_host 'ID=ubuntu ID_LIKE=debian VERSION_CODENAME=noble' make -C "$plain"
 	check "make names Fedora's headers" fails_with 'dnf install kernel-devel-2\.6\.' \

@@ -46,9 +46,9 @@ installs_what_was_built() {
 	local before module
 	module=$destination/lib/modules/$(<"$cache/stock/6.12/release")/updates/aes_custom.ko
 	before=$(listing "$odd")
-	mkdir -p "${module%/*}" && echo "an earlier release's" >"$module" &&
+	mkdir -p "${module%/*}" && echo "an earlier release's" >"$module.zst" &&
 		in_checkout "$odd" install KDIR="$(kernel_dir 6.12)" DESTDIR="$destination" &&
-		! grep -E 'CC |SSL error' "$output" && [[ $(listing "$odd") == "$before" && ! -e $module ]] &&
+		! grep -E 'CC |SSL error' "$output" && [[ $(listing "$odd") == "$before" && ! -e $module.zst ]] &&
 		xz -dc "$module.xz" | cmp - "$odd/aes_custom.ko"
 }
 

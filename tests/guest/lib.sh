@@ -167,3 +167,14 @@ check_each_backend() {
 	done
 	((${#missing[@]} == 0)) || echo "skip - $1, on ${missing[*]}: not on this CPU"
 }
+
+export FSCRYPT_CONF=/run/work/fscrypt.conf FSCRYPT_ROOT_MNT=/run/work/mnt
+
+# new_fscrypt_directory MOUNT_OPTIONS: mnt/private on a new file system, unlocked by ./key.
+new_fscrypt_directory() {
+	mkfs.ext4 -qF -b 4096 -O encrypt "$DISK"
+	mount -o "$1" "$DISK" mnt
+	fscrypt setup --quiet --force --all-users --time=1ms
+	mkdir mnt/private
+	fscrypt encrypt --quiet --source=raw_key --name=test --key=key mnt/private
+}

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The code is written for Linux 7.1. This header makes kernels back to 5.15 match.
+ * The code is written for Linux 7.3. This header makes kernels back to 5.15 match.
  * Distributions backport, so it asks for a feature wherever the compiler can see one.
  */
 #ifndef AES_CUSTOM_COMPAT_H

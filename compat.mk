@@ -8,6 +8,10 @@ $(error aes-custom needs Linux 5.15 or later, and this is $(VERSION).$(PATCHLEVE
 endif
 endif
 
+# Some of the kernel's headers use size_t or u8 without including their definitions,
+# as <crypto/gcm.h> does in 7.3. With this, any of them can come first in a file.
+ccflags-y += -include $(srctree)/include/linux/types.h
+
 # Before 5.18.
 ccflags-y += $(if $(filter -std=gnu89,$(KBUILD_CFLAGS)),-std=gnu11)
 

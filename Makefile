@@ -5,21 +5,21 @@
 unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
-export KDIR GUEST FILTER ONLY DESTDIR PREFIX
+export KDIR KERNEL GUEST FILTER ONLY DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
 .PHONY: all demo test test-build test-ct test-kernels test-stress test-install \
-	test-cross test-sample test-all kunit bench bench-docs count lint install \
-	install-tools uninstall deb status clean help
+	test-cross test-sample test-newest test-all kunit bench bench-docs count \
+	lint install install-tools uninstall deb status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
 	+@scripts/build
 
-demo: ## encrypt a file in a guest [FILE=path] [GUEST=uml]
+demo: ## encrypt a file in a guest [FILE=path] [GUEST=uml] [KERNEL=newest] [KDIR=...]
 	@scripts/demo
 
-test: ## KUnit, then the module with real tools on Linux 6.1 and 6.12
+test: ## KUnit, then the module with real tools in guests [KDIR=...]
 	@scripts/test basic
 
 test-build: ## odd paths, clang, missing headers and other distributions
@@ -43,10 +43,13 @@ test-cross: ## arm64, big-endian and 32-bit kernels
 test-sample: ## the parts of test-kernels and test-cross that CI runs
 	@scripts/test sample
 
-test-all: ## lint and all of the above
-	@scripts/test lint basic build ct kernels stress install cross
+test-newest: ## build, KUnit and the guest tests on the newest kernel in backports
+	@scripts/test newest
 
-kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source]
+test-all: ## lint and all of the above
+	@scripts/test lint basic build ct kernels stress install cross newest
+
+kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source] [KERNEL=newest]
 	@scripts/kunit "$$FILTER"
 
 bench: ## time every mode beside the kernel's drivers [ONLY=regex]

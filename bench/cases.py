@@ -52,8 +52,8 @@ def cases(backend: str, algorithm: Algorithm) -> Iterator[Case]:
 
 
 @functools.cache
-def available(kind: str, driver: str, required: bool) -> bool:
-    if peers.exists(kind, driver):
+def available(driver: str, required: bool) -> bool:
+    if peers.exists(driver):
         return True
     if required:
         sys.exit(f"error: this kernel has no {driver}")
@@ -83,7 +83,7 @@ def contenders(case: Case, algorithm: Algorithm,
         others["null"] = disk.NULL_CIPHER
     field += [replace(ours, role=role, driver=driver)
               for role, driver in others.items()
-              if available(algorithm.type, driver, all_peers)]
+              if available(driver, all_peers)]
 
     if case.type == "skcipher" and case.bytes > 1000 and case.bytes % 16:
         field.append(replace(ours, role="whole-blocks",

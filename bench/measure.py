@@ -18,9 +18,21 @@ import inventory
 import network
 import sweep
 from cases import cases, contenders
-from peers import CPUS
+from peers import CPUS, kernel_drivers
 from race import race, through_api
 from results import COLUMNS, Row
+
+
+def has_peer(backend: str, algorithm: inventory.Algorithm,
+             required: bool) -> bool:
+    """Debian's Linux 7.3, for one, has no XCTR."""
+    if kernel_drivers(backend, algorithm, 4096):
+        return True
+    if required:
+        sys.exit(f"error: {algorithm.driver} has no peer in this kernel")
+    print(f"{algorithm.driver} is not timed: this kernel has no peer for it",
+          file=sys.stderr)
+    return False
 
 
 def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
@@ -29,6 +41,9 @@ def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
                            *sweep.case_for(backend, algorithm)]
               if re.search(args.only, str(case))
               and (case.type != "disk" or args.overwrite_ram0)]
+    peerless = [algorithm for algorithm in {each for _, each in chosen}
+                if not has_peer(backend, algorithm, args.all_peers)]
+    chosen = [pair for pair in chosen if pair[1] not in peerless]
     if chosen:
         print(f"timing {backend}", file=sys.stderr, flush=True)
     for case, algorithm in chosen:
@@ -75,8 +90,8 @@ def main() -> None:
                         help="also time ESP and kernel TLS; for a guest, "
                         "since the module and some namespaces stay")
     parser.add_argument("--all-peers", action="store_true",
-                        help="fail if Linux 6.1's XTS, aes-fixed-time or "
-                        "cipher_null is missing")
+                        help="fail if a peer, the older kernel's XTS, "
+                        "aes-fixed-time or cipher_null is missing")
     args = parser.parse_args()
     try:
         re.compile(args.only)

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from floors import floor_of
 from inventory import CHECKOUT
-from results import BOTH, COLUMNS, KEYING, Row, select, table
+from results import (BOTH, COLUMNS, KEYING, OLD_PEER, OLD_ROLE, PEER, Row,
+                     select, table)
 from sweep import LENGTHS
 
 # Their decryption is their encryption, so the tables leave it out.
@@ -50,11 +51,11 @@ def headline(rows: list[Row]) -> str:
         ("XTS through dm-crypt: write, read",
          select(rows, type="disk", bytes=4096)),
         ("TCP under ESP, under kernel TLS", select(rows, type="network"))]
-    return table(["Encryption, decryption", "GB/s", "Against Linux 6.12",
-                  "Against Linux 6.1"], [
+    return table(["Encryption, decryption", "GB/s", f"Against Linux {PEER}",
+                  f"Against Linux {OLD_PEER}"], [
         [title, speed(select(line, against="kernel")),
          ratio(select(line, against="kernel")),
-         ratio(select(line, against="linux-6.1"))] for title, line in lines])
+         ratio(select(line, against=OLD_ROLE))] for title, line in lines])
 
 
 def by_backend(rows: list[Row]) -> str:
@@ -68,7 +69,7 @@ def by_backend(rows: list[Row]) -> str:
          requests(rows, "gcm", 1420), "synchronous"),
         ("XTS, 512 bytes", requests(rows, "xts", 512), "kernel"),
         ("XTS, 16 bytes", requests(rows, "xts", 16), "kernel"),
-        ("XTS against Linux 6.1", xts, "linux-6.1"),
+        (f"XTS against Linux {OLD_PEER}", xts, OLD_ROLE),
         ("XTS against `aes-fixed-time`", xts, "fixed-time"),
         ("XTS, a new key and 16 bytes",
          select(rows, mode="xts", work="rekey"), "kernel"),
@@ -94,10 +95,10 @@ def dm_crypt(rows: list[Row]) -> str:
             lines.append([
                 backend, str(sector),
                 ", ".join(f"{row.speed:.2f}" for row in kernel), ratio(kernel),
-                ratio(select(line, against="linux-6.1")),
+                ratio(select(line, against=OLD_ROLE)),
                 share(select(line, against="null"))])
-    return table(["Back end", "Sector", "GB/s", "Against Linux 6.12",
-                  "Against Linux 6.1", "Of `cipher_null`"], lines)
+    return table(["Back end", "Sector", "GB/s", f"Against Linux {PEER}",
+                  f"Against Linux {OLD_PEER}", "Of `cipher_null`"], lines)
 
 
 def sweep(rows: list[Row]) -> str:

@@ -9,6 +9,7 @@
 #include <crypto/internal/simd.h>
 #include <crypto/internal/skcipher.h>
 #include <linux/mod_devicetable.h>
+#include <linux/stringify.h>
 
 /* The only list that it must match is the one that asks for AES-NI. */
 #define _ASM_X86_CPU_DEVICE_ID
@@ -26,7 +27,7 @@ static inline void make_public(struct crypto_alg *alg)
 	alg->cra_flags &= ~CRYPTO_ALG_INTERNAL;
 }
 
-#ifdef PEER_6_1
+#ifdef OLD_PEER
 /* Only its XTS, renamed, so that it loads beside the newer driver. */
 #define crypto_register_alg(alg)	((void)(alg), 0)
 #define register_aeads(algs, count)	((void)(algs), 0)
@@ -37,7 +38,7 @@ static inline int register_unwrapped(struct skcipher_alg *algs, int count)
 		if (strcmp(algs[i].base.cra_name, "__xts(aes)"))
 			continue;
 		make_public(&algs[i].base);
-		strlcat(algs[i].base.cra_driver_name, "-6.1", CRYPTO_MAX_ALG_NAME);
+		strlcat(algs[i].base.cra_driver_name, "-" __stringify(OLD_PEER), CRYPTO_MAX_ALG_NAME);
 		return crypto_register_skcipher(&algs[i]);
 	}
 	return 0;

@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """Which of the kernel's drivers each back end and algorithm meets."""
 import functools
-import socket
-import sys
 from dataclasses import dataclass
 
 from inventory import Algorithm
+from race import RUN
+from results import OLD_PEER, OLD_ROLE
+
+FIND = RUN.with_name("find")
 
 
 @dataclass(frozen=True)
@@ -52,35 +54,30 @@ TEMPLATES = {
 # How a driver's name starts, where on x86 that is not as ours does.
 X86_STEMS = {"gcm": "generic-gcm", "rfc4106-gcm": "rfc4106-gcm"}
 # bench/run builds it, and peer.h gives it this name.
-OLD_XTS = "xts-aes-aesni-6.1"
+OLD_XTS = f"xts-aes-aesni-{OLD_PEER}"
 
 
 @functools.cache
-def exists(kind: str, driver: str) -> bool:
-    """Ask through AF_ALG, which also loads modules and builds templates."""
-    if kind == "cipher":
-        kind, driver = "skcipher", f"ecb({driver})"
-    if kind == "shash":
-        kind = "hash"
-    with socket.socket(socket.AF_ALG, socket.SOCK_SEQPACKET) as probe:
-        try:
-            probe.bind((kind, driver))
-        except OSError:
-            return False
+def exists(driver: str) -> bool:
+    """Ask the kernel, which also loads modules and builds templates."""
+    try:
+        FIND.write_text(driver)
+    except FileNotFoundError:
+        return False
     return True
 
 
 def over(algorithm: Algorithm, cipher: str) -> str:
     """The kernel's template for the algorithm, over that block cipher."""
     name = TEMPLATES[algorithm.name].replace("%s", cipher)
-    if exists("shash", "ghash-generic"):
+    if exists("ghash-generic"):
         return name
     return name.replace("ghash-generic", "ghash-lib")
 
 
 def key_sizes(algorithm: Algorithm) -> tuple[int, ...]:
     """In bits. Linux 7.1's XCBC takes only the one that RFC 3566 defines."""
-    if algorithm.mode == "xcbc" and exists("shash", "xcbc-aes-lib"):
+    if algorithm.mode == "xcbc" and exists("xcbc-aes-lib"):
         return (128,)
     return (256, 128)
 
@@ -100,17 +97,14 @@ def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     if algorithm.type == "shash":
         names.append(f"{algorithm.mode}-aes-lib")
     names += [over(algorithm, cipher) for cipher in cpu.ciphers]
-    found = [name for name in names if exists(algorithm.type, name)]
-    if not found:
-        sys.exit(f"error: {algorithm.driver} has no peer in this kernel; "
-                 f"tried {', '.join(names)}")
+    found = [name for name in names if exists(name)]
     return found if tiny else found[:1]
 
 
 def other_drivers(backend: str, algorithm: Algorithm) -> dict[str, str]:
     """Further peers, which not every kernel has, by their role."""
     if algorithm.mode == "xts" and "aesni" in CPUS[backend].families:
-        return {"linux-6.1": OLD_XTS}
+        return {OLD_ROLE: OLD_XTS}
     # Before Linux 6.15, all that x86 has for a caller who cannot wait.
     if algorithm.mode == "gcm" and "aesni" in CPUS[backend].families:
         return {"synchronous": over(algorithm, AESNI[0])}

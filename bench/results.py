@@ -1,13 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
 """The rows that measure.py writes and report.py reads."""
 import csv
+import re
 from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import get_type_hints
 
 # A spread above this, in percent, means that something disturbed the timing.
 MAX_SPREAD = 10
 BOTH = ("encrypt", "decrypt")
 KEYING = ("setkey", "rekey")
+
+KERNELS = dict(re.findall(
+    r"^(\w+)=(\S+)$", flags=re.MULTILINE,
+    string=(Path(__file__).resolve().parents[1] / "scripts/kernels.conf")
+    .read_text()))
+# The series whose drivers bench/run builds, and the role of the older one's.
+PEER, OLD_PEER = KERNELS["source_series"], KERNELS["old_peer_series"]
+OLD_ROLE = f"linux-{OLD_PEER}"
 
 
 @dataclass(frozen=True)
@@ -63,8 +73,9 @@ COLUMNS = [field.name for field in fields(Row)]
 
 
 def load(path: Path) -> list[Row]:
+    types = get_type_hints(Row)
     with path.open() as file:
-        return [Row(*(field.type(line[field.name]) for field in fields(Row)))
+        return [Row(*(types[name](line[name]) for name in COLUMNS))
                 for line in csv.DictReader(file)]
 
 

@@ -8,6 +8,7 @@
  * per call in each turn. Those whose lines differ only in DRIVER must give the
  * same bytes, or the write fails with EBADMSG.
  */
+#include <linux/crypto.h>
 #include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/random.h>
@@ -232,6 +233,16 @@ static int get_run(char *buffer, const struct kernel_param *param)
 static const struct kernel_param_ops run_ops = { .set = set_run, .get = get_run };
 module_param_cb(run, &run_ops, NULL, 0600);
 MODULE_PARM_DESC(run, "write a race to run, and read its timings");
+
+/* AF_ALG could tell too, but a kernel may restrict it or lack it. */
+static int set_find(const char *name, const struct kernel_param *param)
+{
+	return crypto_has_alg(name, 0, 0) ? 0 : -ENOENT;
+}
+
+static const struct kernel_param_ops find_ops = { .set = set_find };
+module_param_cb(find, &find_ops, NULL, 0200);
+MODULE_PARM_DESC(find, "write a driver's name; fails if the kernel cannot provide it");
 
 static int __init bench_init(void)
 {

@@ -7,6 +7,20 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+/* From Linux 7.3, a name that is not on AF_ALG's list fails as an unknown one does. */
+static void explain_restriction(void)
+{
+	FILE *sysctl = fopen("/proc/sys/crypto/af_alg_restrict", "r");
+
+	if (!sysctl)
+		return;
+	if (fgetc(sysctl) != '0') {
+		warnx("this kernel restricts AF_ALG; sysctl crypto.af_alg_restrict=0 lifts that,");
+		warnx("and opens every crypto driver of the kernel's to every user");
+	}
+	fclose(sysctl);
+}
+
 int main(void)
 {
 	const struct sockaddr_alg name = {
@@ -40,10 +54,13 @@ int main(void)
 	}
 	memcpy(CMSG_DATA(&control.header), &operation, sizeof(operation));
 
-	if (algorithm < 0 ||
-	    bind(algorithm, (const struct sockaddr *)&name, sizeof(name)) ||
-	    setsockopt(algorithm, SOL_ALG, ALG_SET_KEY, key, sizeof(key)))
-		err(1, "%s", name.salg_name);
+	if (algorithm < 0 || bind(algorithm, (const struct sockaddr *)&name, sizeof(name))) {
+		warn("%s", name.salg_name);
+		explain_restriction();
+		return 1;
+	}
+	if (setsockopt(algorithm, SOL_ALG, ALG_SET_KEY, key, sizeof(key)))
+		err(1, "setting the key");
 	session = accept(algorithm, NULL, NULL);
 	if (session < 0 || sendmsg(session, &request, 0) != sizeof(block) ||
 	    read(session, block, sizeof(block)) != sizeof(block))

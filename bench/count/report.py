@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Usage: report.py PROGRAM. Counts the instructions in driver.c's calls.
+"""Usage: report.py PROGRAM LLVM-MCA. Counts instructions in driver.c's calls.
 
 What the longer of two calls adds is the loop alone. Fails if one has too many
 instructions beside the kernel's, or if one of ce touches the stack.
@@ -38,7 +38,10 @@ def traced_calls(program: str) -> list[list[str]]:
                    r"^ *(\w+):\t(.*)", flags=re.MULTILINE, string=output(
                        "aarch64-linux-gnu-objdump", "-d", "--no-show-raw-insn",
                        program))}
-    trace = output("qemu-aarch64", "-singlestep", "-d", "exec,nochain",
+    # QEMU 8.1 renamed the option.
+    stepping = re.findall(r"-one-insn-per-tb|-singlestep",
+                          output("qemu-aarch64", "-h"))[0]
+    trace = output("qemu-aarch64", stepping, "-d", "exec,nochain",
                    "-D", "/dev/stdout", program)
     steps = "\n".join(listing[int(address, 16)]
                       for address in re.findall(r"\[\w+/(\w+)/", trace))
@@ -55,7 +58,7 @@ def cycles(loop: list[str]) -> float:
     """Per block. llvm-mca follows no branch, so those are left out."""
     straight = [line for line in loop if "<" not in line and line != "ret"
                 and not line.startswith(("br", "blr"))]
-    report = output("llvm-mca-16", "-mtriple=aarch64", f"-mcpu={CORE}",
+    report = output(sys.argv[2], "-mtriple=aarch64", f"-mcpu={CORE}",
                     "-iterations=4", "-all-views=false", "-summary-view",
                     text="\n".join(straight))
     return int(re.findall(r"Total Cycles: +(\d+)", report)[0]) / 4 / BLOCKS

@@ -3,12 +3,13 @@
 # The one way to boot a guest. It runs the host's own programs, from the host's
 # file system mounted read-only.
 
-guest_packages=(cpio dmsetup e2fsprogs kcapi-tools openssl)
-guest_test_packages=("${guest_packages[@]}" cryptsetup-bin fscrypt iproute2 python3
-	python3-cryptography-vectors qemu-system-x86)
+guest_packages=(cpio dmsetup e2fsprogs kcapi-tools mount openssl)
+# On another distribution, the checks that need a missing one of these are skipped.
+optional_guest_packages=(cryptsetup-bin fscrypt iproute2 python3-cryptography-vectors)
+guest_test_packages=("${guest_packages[@]}" "${optional_guest_packages[@]}" python3 qemu-system-x86)
 
 # The guest tests, which every kernel must pass.
-guest_scripts=(priority auto load af_alg dm-crypt volumes network)
+guest_scripts=(priority auto load af_alg af_alg-restricted dm-crypt network volumes)
 
 programs=$cache/programs
 
@@ -42,7 +43,11 @@ copy_stock_modules() {
 		awk '$1 == "insmod" && !seen[$2]++ { print $2 }' |
 		while read -r module; do
 			order=$((order + 1))
-			xz -dcf "$module" >"$2/$order.ko"
+			case $module in
+			*.zst) zstd -dc ;;
+			*.gz) gzip -dc ;;
+			*) xz -dcf ;;
+			esac <"$module" >"$2/$order.ko" || return
 		done
 }
 
@@ -50,6 +55,9 @@ make_initramfs() {
 	local kernel=$1 dir=$2
 	mkdir -p "$dir"/{bin,host,modules}
 	cp "$busybox" "$dir/bin"
+	# Not every distribution links it statically.
+	{ ldd "$busybox" 2>/dev/null || true; } | awk '{ print $(NF - 1) }' | sed -n '\|^/|p' |
+		xargs -r cp -L --parents -t "$dir"
 	cp "$root/scripts/guest/initramfs" "$dir/init"
 	! is_stock "$kernel" ||
 		copy_stock_modules "$kernel" "$dir/modules" virtio_pci virtio_blk 9pnet_virtio 9p
@@ -61,9 +69,9 @@ describe_machine() {
 	local kernel=$1 run=$2 image line
 	line="printk.time=1 panic=-1 kunit.enable=0 $no_fuzzing"
 	line+=" brd.rd_nr=1 brd.rd_size=131072 RUN=$run ${boot_options:-}"
-	if [[ $kernel == uml ]]; then
+	if [[ $kernel == *uml ]]; then
 		# shellcheck disable=SC2054,SC2206
-		machine=("$builds/uml/linux" mem=1G "ubd0=$run/disk" "uml_dir=$run"
+		machine=("$builds/$kernel/linux" mem=1G "ubd0=$run/disk" "uml_dir=$run"
 			rootfstype=hostfs ro con=null con0=null,fd:1 console=tty
 			"init=$run/init" $line)
 		return
@@ -106,7 +114,7 @@ run_machine() {
 	tail -n +1 -s 0.1 --pid="$pid" -f "$run/output"
 	wait "$pid" || status=$?
 	trap - INT TERM HUP
-	rm -f "$run/disk"
+	[[ ${keep_disk:-} ]] || rm -f "$run/disk"
 
 	if ((status == 124 || status == 137)); then
 		echo "The guest ran out of its $limit seconds."
@@ -130,14 +138,16 @@ new_run() {
 }
 
 # boot KERNEL RUN SCRIPT...: run each script of the checkout's in the guest.
-# Optional variables: cpu, cpus, boot_options, disk_size, time_limit, guest_env.
+# Optional variables: cpu, cpus, boot_options, disk_size, keep_disk, time_limit, guest_env.
 boot() {
 	local kernel=$1 run=$2 machine
 	shift 2
 	cp "$root/scripts/guest/init" "$run/init"
 	truncate -s "${disk_size:-64M}" "$run/disk"
+	# Some distributions' headers have only one of the files.
+	cat "$(kernel_dir "$kernel")"/{.config,include/config/auto.conf} >"$run/config" 2>/dev/null || true
 	{
-		! is_stock "$kernel" || echo "STOCK=$cache/stock/$kernel"
+		! is_stock "$kernel" || echo "export STOCK=$cache/stock/$kernel"
 		echo "export KERNEL=$kernel CHECKOUT=$cache/modules/$kernel"
 		echo "export PROGRAMS=$programs BUSYBOX=$busybox ${guest_env:-}"
 		echo "SCRIPTS=($*)"

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034
+# shellcheck shell=bash disable=SC2034,SC2154
 # Messages, and what kind of machine this is. This file serves on any distribution.
 set -euo pipefail
 
 root=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
+. "$root/scripts/kernels.conf"
 # The tests pose as other distributions.
 os_release=${AES_CUSTOM_OS_RELEASE:-/etc/os-release}
 
@@ -21,9 +22,21 @@ os_field() {
 	sed -nE "s/^($1)=//p" "$os_release" 2>/dev/null | tr -d "\"'" || true
 }
 
-is_debian_12() {
-	[[ $(uname -m) == x86_64 && $(os_field '(VERSION|DEBIAN)_CODENAME') == *bookworm* ]]
+# Sets debian to this machine's codename, or to nothing if it is not an x86-64 machine
+# with a release from kernels.conf. Sets llvm and stock_kernels from that release's row.
+learn_release() {
+	local row codename
+	codename=$(os_field '(VERSION|DEBIAN)_CODENAME')
+	debian='' llvm='' stock_kernels=()
+	[[ $(uname -m) == x86_64 ]] || return 0
+	while read -ra row; do
+		[[ ${row[0]:-} && $codename == *"${row[0]}"* ]] || continue
+		debian=${row[0]} llvm=${row[2]} stock_kernels=("${row[@]:3}")
+	done <<<"$debian_releases"
 }
+
+learn_release
+default_kernel=${stock_kernels[0]:-}
 
 # Kbuild hands paths to make and to shells without quoting them.
 suits_kbuild() {

@@ -2,18 +2,23 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Kernels by name, and our modules built for them.
 #
-#   6.1, 6.12, 6.12-rt		Debian's stock kernels
+#   SERIES, SERIES-rt		Debian's stock kernels, as kernels.conf lists them
+#   newest			the stock kernel of Debian's backports
+#   installed			the one that $KDIR belongs to, or else this machine's
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
 #   arm64, arm, s390		the same, cross-compiled
+#   newest-uml, newest-arm64	the same, from the source in backports
 #   sparc64			only headers
 #   yours			the build in $KDIR, or else headers configured for $CC
 
+. "$root/scripts/lib/module.sh"
 . "$root/scripts/lib/stock.sh"
+. "$root/scripts/lib/installed.sh"
 
 module_packages=(build-essential kmod rsync xz-utils libelf1 libdw1)
 kernel_packages=("${module_packages[@]}" bc bison flex libelf-dev libssl-dev python3)
-clang_packages=(clang-16 lld-16 llvm-16)
-count_packages=(gcc-aarch64-linux-gnu llvm-16 qemu-user)
+clang_packages=({clang,lld,llvm}-"$llvm")
+count_packages=(gcc-aarch64-linux-gnu "llvm-$llvm" qemu-user)
 
 # Debian's source, unless use_tree names another.
 tree=$cache/source/debian
@@ -27,8 +32,27 @@ use_tree() {
 	builds=$tree.build
 }
 
+# A distribution's kernel, whose drivers are modules.
 is_stock() {
-	[[ $1 == [0-9]* ]]
+	[[ $1 == [0-9]* || $1 == newest || $1 == installed ]]
+}
+
+# Whether the demo and make test boot the kernel called "installed", and not Debian's.
+uses_installed() {
+	[[ -z $debian || ${KDIR:-} ]]
+}
+
+# The UML kernel that $KERNEL asks for.
+chosen_uml() {
+	case ${KERNEL:-} in
+	'' | "$source_series") echo uml ;;
+	newest) echo newest-uml ;;
+	*) die "KERNEL=$KERNEL: UML is built from $source_series or newest" ;;
+	esac
+}
+
+tree_of() {
+	if [[ $1 == newest-* ]]; then echo "$cache/source/newest"; else echo "$tree"; fi
 }
 
 kernel_dir() {
@@ -45,12 +69,14 @@ kernel_dir() {
 describe_kernel() {
 	local cross=
 	configs=() kunit_options=() make_options=()
+	set -- "${1#newest-}"
 	case $1 in
+	installed) choose_clang ;;
 	uml) configs=(guest uml) make_options=(ARCH=um) ;;
 	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
-		configs=(bare clang) make_options=(LLVM=-16)
-		kunit_options=(--arch=x86_64 --make_options=LLVM=-16)
+		configs=(bare clang) make_options=(LLVM=-"$llvm")
+		kunit_options=(--arch=x86_64 --make_options=LLVM=-"$llvm")
 		;;
 	arm64) configs=(bare arm64) cross=aarch64-linux-gnu- ;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;
@@ -72,23 +98,48 @@ copy_user_tree() {
 	rsync -a --delete --exclude=.git "$user_tree/" "$tree/" && make -C "$tree" mrproper
 }
 
-# kunit.py builds only code inside the kernel's tree, so a private copy of the
-# tree gets a copy of the checkout.
+# A newer package replaces the tree, and all that was built from it.
+fetch_newest_source() {
+	local apt_suite=$backports series version
+	look_for_newest || return
+	series=$(series_of "$(releases_of newest | tail -n 1)") &&
+		version=$(own_apt cache show --no-all-versions "linux-source-$series" | grep '^Version:') ||
+		return
+	[[ $(cat "$1/.package" 2>/dev/null) != "$version" ]] || return 0
+	rm -rf "$builds"/newest-* "$cache"/modules/newest-*
+	long_step "Fetching the source of Debian's Linux $series" fetch-source \
+		download_source "$series" "$1" && echo "$version" >"$1/.package"
+}
+
+# prepare_tree [KERNEL]: kunit.py builds only code inside the kernel's tree, so a
+# private copy of the tree gets a copy of the checkout.
 prepare_tree() {
-	local hook=$tree/crypto/aes-custom
-	if [[ ${user_tree:-} ]]; then
+	local source hook
+	source=$(tree_of "${1:-}")
+	hook=$source/crypto/aes-custom
+	if [[ ${1:-} == newest-* ]]; then
+		fetch_newest_source "$source" || return
+	elif [[ ${user_tree:-} ]]; then
 		mkdir -p "$tree"
 		long_step "Copying $user_tree" copy-tree copy_user_tree || return
 	elif [[ ! -d $hook ]]; then
-		rm -rf "$tree" && mkdir -p "$tree"
-		long_step "Fetching the source of Debian's Linux 6.12" fetch-source \
-			download_source "$tree" || return
+		long_step "Fetching the source of Debian's Linux $source_series" fetch-source \
+			download_source "$source_series" "$tree" || return
 	fi
-	grep -q aes-custom "$tree/crypto/Kconfig" ||
-		echo 'source "crypto/aes-custom/Kconfig"' >>"$tree/crypto/Kconfig"
-	grep -q aes-custom "$tree/crypto/Makefile" ||
-		echo 'obj-y += aes-custom/' >>"$tree/crypto/Makefile"
+	grep -q aes-custom "$source/crypto/Kconfig" ||
+		echo 'source "crypto/aes-custom/Kconfig"' >>"$source/crypto/Kconfig"
+	grep -q aes-custom "$source/crypto/Makefile" ||
+		echo 'obj-y += aes-custom/' >>"$source/crypto/Makefile"
 	copy_checkout "$hook" "$builds"/*/crypto/aes-custom
+}
+
+# known_options TREE FRAGMENT: its lines, but for the options that this tree does not have.
+# They come and go between versions, and kunit.py fails on one that it cannot set.
+known_options() {
+	[[ -s $1/.options ]] ||
+		grep -rhE --include='Kconfig*' '^\s*(menu)?config\s' "$1" >"$1/.options"
+	awk 'NR == FNR { known["CONFIG_" $2]; next }
+		!match($0, /^CONFIG_[A-Za-z0-9_]+/) || substr($0, 1, RLENGTH) in known' "$1/.options" "$2"
 }
 
 # kunit_py KERNEL config|build|exec [ARGUMENT...]
@@ -96,16 +147,17 @@ kunit_py() (
 	local kernel=$1 verb=$2 config
 	shift 2
 	describe_kernel "$kernel"
-	# Options come and go between versions, so another tree gets only the minimum.
+	cd "$(tree_of "$kernel")" || exit
+	# What an option depends on changes too, so a tree of the user's gets only the minimum.
 	[[ -z ${user_tree:-} ]] || configs=()
 	# As one file, since an old kunit.py takes no more.
 	mkdir -p "$builds"
 	cp "$root/kunit/.kunitconfig" "$builds/$kernel.config"
 	for config in common "${configs[@]}"; do
-		cat "$root/scripts/configs/$config.config" >>"$builds/$kernel.config"
+		known_options . "$root/scripts/configs/$config.config" >>"$builds/$kernel.config"
 	done
 	[[ $verb != build ]] || kunit_options+=(--jobs="$jobs")
-	cd "$tree" && python3 tools/testing/kunit/kunit.py "$verb" \
+	python3 tools/testing/kunit/kunit.py "$verb" \
 		--build_dir="$builds/$kernel" --kunitconfig="$builds/$kernel.config" \
 		"${kunit_options[@]}" "$@" </dev/null
 )
@@ -121,10 +173,12 @@ count_objects() {
 
 # Fetch or build a kernel, and bring the suites in it up to date.
 get_kernel() {
-	if is_stock "$1"; then
+	if [[ $1 == installed ]]; then
+		link_installed
+	elif is_stock "$1"; then
 		fetch_stock "$1"
 	else
-		prepare_tree && progress="count_objects $builds/$1" \
+		prepare_tree "$1" && progress="count_objects $builds/$1" \
 			long_step "Building the $1 kernel (minutes, the first time)" \
 			"kernel-$1" build_kernel "$1"
 	fi
@@ -132,19 +186,19 @@ get_kernel() {
 
 # Just enough of a kernel to compile objects against.
 get_headers() {
-	! is_stock "$1" || { fetch_stock "$1"; return; }
+	! is_stock "$1" || { get_kernel "$1"; return; }
 	if [[ $1 == yours && ${KDIR:-} ]]; then
 		[[ -f $KDIR/.config ]] || die "KDIR=$KDIR holds no kernel build or headers"
 		return
 	fi
-	prepare_tree && describe_kernel "$1" &&
+	prepare_tree "$1" && describe_kernel "$1" &&
 		long_step "Configuring the $1 kernel" "config-$1" kunit_py "$1" config &&
 		long_step "Preparing its headers" "prepare-$1" \
 			make -C "$builds/$1" -j"$jobs" "${make_options[@]}" modules_prepare
 }
 
 # kbuild KERNEL SUBDIRECTORY [MAKE ARGUMENT...]: build in a copy of the checkout,
-# $cache/modules/KERNEL. A warning is a failure.
+# $cache/modules/KERNEL. A warning is a failure, unless $warnings_pass is set.
 kbuild() {
 	local kernel=$1 copy=$cache/modules/$1 output status=0
 	local external=$copy/$2
@@ -154,7 +208,10 @@ kbuild() {
 	# BTF needs the kernel's debug information, which its headers lack.
 	output=$(make -s -C "$(kernel_dir "$kernel")" -j"$jobs" M="${external%/.}" \
 		CONFIG_DEBUG_INFO_BTF_MODULES= "${make_options[@]}" "$@" 2>&1) || status=$?
-	if ((status)) || grep -qiE 'warning|error' <<<"$output"; then
+	# A distribution's tools move on after it has built its kernel.
+	[[ -n ${warnings_pass:-} ]] || ! grep -v 'differs from the one used to build' <<<"$output" |
+		grep -iE 'warning|error' >/dev/null || status=1
+	if ((status)); then
 		echo "$output" >&2
 		# Or the next run would find nothing to compile, and pass.
 		rm -rf "$copy"

@@ -19,6 +19,7 @@ how_to_get_headers() {
 	case $(os_field 'ID|ID_LIKE') in
 	*debian* | *ubuntu*) echo "sudo apt install linux-headers-$(uname -r)" ;;
 	*fedora*) echo "sudo dnf install kernel-devel-$(uname -r)" ;;
+	*suse*) echo "sudo zypper install kernel-$(uname -r | sed 's/.*-//')-devel" ;;
 	# Arch has only the newest, which need not be the one that runs.
 	*arch*) echo "sudo pacman -Syu $(cat "$running_kernel/pkgbase" 2>/dev/null ||
 		echo linux)-headers, and reboot" ;;
@@ -36,7 +37,7 @@ kernel_option() {
 		tail -n 1 || true
 }
 
-# Adds to options, unless the user has named a compiler. It takes the kernel's own
+# Adds to make_options, unless the user has named a compiler. It takes the kernel's own
 # release of clang, if that is installed beside others.
 choose_clang() {
 	local suffix program
@@ -49,18 +50,18 @@ choose_clang() {
 		suffix=
 	fi
 	if [[ $(kernel_option LD_IS_LLD) ]]; then
-		options+=("LLVM=${suffix:-1}")
+		make_options+=("LLVM=${suffix:-1}")
 	else
-		options+=("CC=clang$suffix")
+		make_options+=("CC=clang$suffix")
 	fi
 }
 
 # kernel_make DIRECTORY ARGUMENT...
 kernel_make() {
-	local options=()
+	local make_options=()
 	choose_clang
-	[[ ! $(kernel_option UML) ]] || options+=(ARCH=um)
-	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${options[@]}" "${@:2}"
+	[[ ! $(kernel_option UML) ]] || make_options+=(ARCH=um)
+	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${make_options[@]}" "${@:2}"
 }
 
 # Sets stage to an empty directory that Kbuild can take, until the script ends.

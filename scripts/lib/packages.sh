@@ -2,13 +2,18 @@
 # shellcheck shell=bash disable=SC2154
 # What a script needs of its host.
 
+# Asks for what a package provides too, since Debian 13 renamed many libraries.
+is_installed() {
+	dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides},\n' |
+		grep -E "^installed( | .*, )${1//+/\\+}[ ,]" >/dev/null
+}
+
 # install_packages PACKAGE...: those that are missing. Nothing else uses sudo.
 install_packages() {
 	local package missing=() as_root=()
 	command -v apt-get >/dev/null || die "this needs apt, and the packages $*"
 	for package; do
-		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
-			grep -x installed >/dev/null || missing+=("$package")
+		is_installed "$package" || missing+=("$package")
 	done
 	((${#missing[@]})) || return 0
 
@@ -21,27 +26,80 @@ install_packages() {
 		exit
 }
 
-# need PACKAGE...: for what boots Debian's kernels, or runs the host's programs in a guest.
+# need PACKAGE...: for what takes Debian's kernels, compilers or emulators.
 need() {
-	is_debian_12 || die "this needs Debian 12 on x86-64, for its kernels and its tools;" \
-		"a container will do. This is $(os_field PRETTY_NAME) on $(uname -m)." \
-		$'\nWithout it you have: make, make install, DKMS, make status,' \
-		"and on x86-64, make kunit KDIR=source and make test-ct KDIR=headers."
+	[[ $debian ]] || die "this needs Debian" \
+		"$(awk 'NF { printf "%s%s", n++ ? " or " : "", $2 }' <<<"$debian_releases") on x86-64," \
+		"for its kernels and its tools; a container will do." \
+		"This is $(os_field PRETTY_NAME) on $(uname -m)." \
+		$'\nWithout it you have: make, make install, DKMS, make status, and on x86-64,' \
+		"make demo, make test, make kunit KDIR=source and make test-ct KDIR=headers."
 	install_packages "$@"
 }
 
-# need_anywhere "PROGRAM..." PACKAGE...: on another distribution, the programs are enough.
+has_program() {
+	case $1 in
+	python:*) python3 -c "import ${1#*:}" 2>/dev/null ;;
+	*) command -v "$1" >/dev/null ;;
+	esac
+}
+
+# missing_rows PACKAGE...: the rows of package-names whose program is not here.
+missing_rows() {
+	local row
+	while read -ra row; do
+		[[ " $* " != *" ${row[0]} "* ]] || has_program "${row[1]}" || echo "${row[*]}"
+	done < <(grep -v '^#' "$root/scripts/lib/package-names")
+}
+
+# how_to_install ROWS: one command for this distribution, then what that leaves out.
+how_to_install() {
+	local column=0 command
+	case $(os_field 'ID|ID_LIKE') in
+	*debian* | *ubuntu*) column=1 command='apt install' ;;
+	*fedora*) column=3 command='dnf install' ;;
+	*arch*) column=4 command='pacman -S' ;;
+	*suse*) column=5 command='zypper install' ;;
+	esac
+	awk -v column=$column -v command="${command:-}" '!NF { next }
+		!column || $column == "-" { sub(/^python:/, "Python\047s ", $2); rest = rest ", " $2; next }
+		!seen[$column]++ { packages = packages " " $column }
+		END {
+			if (packages) print "  sudo " command packages
+			if (rest) print "  install whatever has " substr(rest, 3)
+		}' <<<"$1"
+}
+
+need_x86_64() {
+	[[ $(uname -m) == x86_64 ]] || die "this needs an x86-64 machine, and not $(uname -m)"
+}
+
+# need_anywhere PACKAGE...: on another distribution, their programs are enough.
 need_anywhere() {
-	local program missing=()
-	if is_debian_12; then
-		install_packages "${@:2}"
+	local rows
+	need_x86_64
+	rows=$(missing_rows "$@")
+	if [[ $debian || ($rows && $(os_field 'ID|ID_LIKE') == *debian*) ]]; then
+		install_packages "$@"
+	elif [[ $rows ]]; then
+		die $'some programs are missing. To get them:\n'"$(how_to_install "$rows")"
+	fi
+}
+
+# need_for_installed "OPTIONAL..." PACKAGE...: to boot the kernel called "installed". All
+# that is missing, its headers too, goes into one message. Sets KDIR.
+need_for_installed() {
+	local advice headers=
+	need_x86_64
+	find_installed || headers=$'\n'"  $(how_to_get_headers)"
+	if [[ $debian && -z $headers ]]; then
+		# shellcheck disable=SC2086
+		install_packages $1 "${@:2}"
 		return
 	fi
-	[[ $(uname -m) == x86_64 ]] || die "this needs an x86-64 machine, and not $(uname -m)"
-	for program in $1; do
-		command -v "$program" >/dev/null || missing+=("$program")
-	done
-	((${#missing[@]})) || return 0
-	[[ $(os_field 'ID|ID_LIKE') == *debian* ]] || die "install these programs first: ${missing[*]}"
-	install_packages "${@:2}"
+	[[ $debian ]] || set -- "$@" busybox-static
+	advice=$(how_to_install "$(missing_rows "$@")")
+	advice=${advice:+$'\n'}$advice$headers
+	[[ -z $headers$(missing_rows "${@:2}") ]] || die "some packages are missing. To get them:$advice"
+	[[ -z $advice ]] || say "Some checks will be skipped. To run them too:$advice"
 }

@@ -2,77 +2,121 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 # Debian's packages, unpacked into the cache. Installing a kernel's instead
 # would add a kernel to the host and rebuild its initramfs.
+#
+# $cache/stock/KERNEL has the links build and image, the file release, and lib/modules.
+. "$root/scripts/lib/apt.sh"
+. "$root/scripts/lib/toolchain.sh"
 
-# apt with package lists of its own, which it can refresh without root.
-own_apt() {
-	local state=$cache/apt/${architecture:-amd64}
-	mkdir -p "$state/lists/partial"
-	"apt-$1" -o Dir::State::Lists="$state/lists" -o Dir::Cache="$state" \
-		-o APT::Architecture="${architecture:-amd64}" -o APT::Architectures="${architecture:-amd64}" \
-		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "${@:2}"
+backports=$backports_release-backports
+
+# suite_of KERNEL: nothing for the host's own.
+suite_of() {
+	[[ $1 != newest* ]] || echo "$backports"
 }
 
-refresh_lists() {
-	own_apt get update || echo "Going on with the package lists that arrived."
+# series_of RELEASE
+series_of() {
+	grep -oE '^[0-9]+\.[0-9]+' <<<"$1"
 }
 
-# The kernel packages that PACKAGE depends on.
-kernel_dependencies() {
-	own_apt cache depends "$1" |
-		awk '/Depends: linux-(headers|kbuild)/ { print $2 }'
+# releases_of SERIES|SERIES-rt|newest: those that have headers, the newest last. While a
+# kernel waits to be signed, the meta-packages name one whose headers are gone.
+releases_of() {
+	local series=${1%-rt} prefix=${1%-rt}.
+	[[ $1 != newest ]] || prefix=
+	apt_suite=$(suite_of "$1") own_apt cache pkgnames "linux-headers-$prefix" |
+		sed -nE "s/^linux-headers-([0-9.]+[-+](deb)?[0-9.]+${1#"$series"}-amd64)$/\1/p" | sort -V
 }
 
-# newest_release 6.1|6.12|6.12-rt: the newest that has headers. While a kernel waits
-# to be signed, the meta-packages name one whose headers are gone.
-newest_release() {
-	local series=${1%-rt}
-	own_apt cache pkgnames "linux-headers-$series." |
-		sed -nE "s/^linux-headers-([0-9.]+[-+](deb)?[0-9]+${1#"$series"}-amd64)$/\1/p" |
-		sort -V | tail -n 1
+# signed_if_there STEM RELEASE: a package's name. The signed one comes some days later.
+signed_if_there() {
+	if has_package "$1-$2"; then
+		echo "$1-$2"
+	elif [[ $1 == linux-image ]]; then
+		echo "$1-$2-unsigned"
+	else
+		echo "$1-unsigned-$2"
+	fi
 }
 
-# image_package RELEASE: the signed one, if it is there yet.
-image_package() {
-	own_apt cache pkgnames "linux-image-$1" | grep -x "linux-image-$1" ||
-		echo "linux-image-$1-unsigned"
+# image_packages RELEASE: newer kernels have their image and their modules apart.
+image_packages() {
+	if has_package "linux-modules-$1"; then
+		echo "linux-"{base,modules}"-$1" "$(signed_if_there linux-binary "$1")"
+	else
+		signed_if_there linux-image "$1"
+	fi
+}
+
+header_packages() {
+	echo "linux-headers-$1"
+	own_apt cache depends "linux-headers-$1" | awk '/Depends: linux-(headers|kbuild)/ { print $2 }'
 }
 
 # The guests use no driver but these, and unpacking the rest takes a while.
-image_parts=('./boot/*' '*/modules.builtin*' '*/modules.order'
-	'*/kernel/'{arch,crypto,lib,fs,net/{9p,ipv4,ipv6,tls,xfrm}}
+module_parts=('*/kernel/'{arch,crypto,lib,fs,net/{9p,ipv4,ipv6,tls,xfrm}}
 	'*/kernel/drivers/'{block,md,virtio,net/{veth,macsec}'.ko*'})
 
-download_stock() (
-	local dir=$cache/stock/$1 headers release deb
-	refresh_lists
-	release=$(newest_release "$1")
-	[[ $release ]] || die "apt knows no headers of Linux $1; is bookworm-security among its sources?"
-	headers=linux-headers-$release
-
-	rm -rf "$dir" && mkdir -p "$dir" && cd "$dir" || exit
-	# shellcheck disable=SC2046
-	own_apt get download "$(image_package "$release")" "$headers" \
-		$(kernel_dependencies "$headers") || exit
-	dpkg-deb --fsys-tarfile linux-image-*.deb | tar -x --wildcards "${image_parts[@]}" || exit
-	for deb in linux-headers-*.deb linux-kbuild-*.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink || exit
+unpack_kernel() {
+	local deb
+	for deb in *.deb; do
+		case $deb in
+		linux-image-*) unpack "$deb" './boot/*' '*/modules.'{'builtin*',order} "${module_parts[@]}" ;;
+		linux-modules-*) unpack "$deb" "${module_parts[@]}" ;;
+		*) unpack "$deb" ;;
+		esac && rm "$deb" || return
 	done
-	rm ./*.deb
-	[[ -d lib/modules/$release/kernel ]] || { rm -rf lib && ln -s usr/lib lib; }
-	sed -i "s|/usr/src/|$dir/usr/src/|g" "usr/src/$headers/Makefile" &&
-		ln -s "usr/src/$headers" build &&
-		ln -s "boot/vmlinuz-$release" image &&
+}
+
+# A kernel in the cache is fetched again once this changes. Only "newest" follows Debian.
+stock_stamp() {
+	echo "$debian ${module_parts[*]}"
+	[[ $1 != newest ]] || releases_of newest | tail -n 1
+}
+
+download_stock() (
+	local dir=$cache/stock/$1 release image
+	apt_suite=$(suite_of "$1")
+	refresh_lists
+	release=$(releases_of "$1" | tail -n 1)
+	[[ $release ]] || die "apt finds no headers of the $1 kernel in ${apt_suite:-$debian or $debian-security}"
+
+	rm -rf "$dir" && mkdir -p "$dir/usr/lib" && cd "$dir" && ln -s usr/lib lib || exit
+	# shellcheck disable=SC2046
+	own_apt get download $(image_packages "$release") $(header_packages "$release") &&
+		unpack_kernel || exit
+	[[ -z $apt_suite || $debian == "$backports_release" ]] ||
+		unpack_toolchain "linux-headers-$release" || exit
+	image=$(find . -type f -name 'vmlinuz*' -print -quit)
+	sed -i "s|/usr/src/|$dir/usr/src/|g" "usr/src/linux-headers-$release/Makefile" &&
+		ln -s "usr/src/linux-headers-$release" build &&
+		ln -s "$image" image &&
 		depmod -b . "$release" &&
-		echo "$release" >release
+		echo "$release" >release &&
+		stock_stamp "$1" >stamp
 )
 
-# fetch_stock 6.1|6.12|6.12-rt: again if a different part is wanted.
+# Once in a run, so that the image and the source are of the same day.
+look_for_newest() {
+	[[ -z ${AES_CUSTOM_LOOKED:-} ]] || return 0
+	apt_suite=$backports long_step "Looking for the newest kernel in $backports" backports \
+		refresh_lists && export AES_CUSTOM_LOOKED=yes
+}
+
+say_if_beyond_dkms() {
+	local series
+	series=$(series_of "$(releases_of newest | tail -n 1)")
+	printf '%s\n' "$series" "$newest_series" | sort -CV ||
+		say "Linux $series is beyond DKMS's bound, $newest_series, so users' machines skip it." \
+			"Once make test-newest passes, raise newest_series in scripts/kernels.conf."
+}
+
+# fetch_stock SERIES|SERIES-rt|newest
 fetch_stock() {
-	local stamp=$cache/stock/$1/parts
-	[[ -s $stamp && $(<"$stamp") == "${image_parts[*]}" ]] || {
-		long_step "Fetching Debian's Linux $1" "fetch-$1" download_stock "$1" &&
-			echo "${image_parts[*]}" >"$stamp"
-	}
+	local stamp=$cache/stock/$1/stamp
+	[[ $1 != newest ]] || look_for_newest || return
+	[[ -s $stamp && $(<"$stamp") == "$(stock_stamp "$1")" ]] ||
+		long_step "Fetching Debian's $1 kernel" "fetch-$1" download_stock "$1"
 }
 
 # Installing it would replace the busybox in the host's initramfs.
@@ -85,36 +129,27 @@ busybox=$(busybox_for amd64)
 download_busybox() (
 	local dir=$cache/busybox-$1
 	architecture=$1
-	rm -rf "$dir" && mkdir "$dir" && cd "$dir" || exit
+	rm -rf "$dir" && mkdir -p "$dir/new/usr/bin" && cd "$dir/new" && ln -s usr/bin bin || exit
 	refresh_lists
-	own_apt get download busybox-static && dpkg-deb -x busybox-static*.deb new && mv new/bin .
+	own_apt get download busybox-static && unpack busybox-static*.deb && mv usr/bin ..
 )
 
-# fetch_busybox [ARCHITECTURE]
+# fetch_busybox [ARCHITECTURE]: another distribution's is the one that is installed.
 fetch_busybox() {
-	[[ -x $(busybox_for "${1:-amd64}") ]] ||
+	if [[ -z $debian ]]; then
+		busybox=$(command -v busybox)
+	elif [[ ! -x $(busybox_for "${1:-amd64}") ]]; then
 		long_step "Fetching busybox" fetch-busybox download_busybox "${1:-amd64}"
+	fi
 }
 
-# download_source DIRECTORY
+# download_source SERIES DIRECTORY [PATTERN...]: the directory appears only once it is whole.
 download_source() (
-	cd "$1" || exit
+	rm -rf "$2" "$2.new" && mkdir -p "$2.new" && cd "$2.new" || exit
 	refresh_lists
-	own_apt get download linux-source-6.12 || exit
+	own_apt get download "linux-source-$1" || exit
 	echo "Unpacking"
 	dpkg-deb --fsys-tarfile linux-source-*.deb |
 		tar -xO --wildcards '*/linux-source-*.tar.xz' | xz -d -T0 |
-		tar -x --strip-components=1 && rm linux-source-*.deb
-)
-
-# download_old_aesni DIRECTORY: only the source of Linux 6.1's AES-NI driver.
-download_old_aesni() (
-	rm -rf "$1" "$1.new" && mkdir "$1.new" && cd "$1.new" || exit
-	refresh_lists
-	own_apt get download linux-source-6.1 || exit
-	echo "Unpacking"
-	dpkg-deb --fsys-tarfile linux-source-*.deb |
-		tar -xO --wildcards '*/linux-source-*.tar.xz' | xz -d -T0 |
-		tar -x --strip-components=4 --wildcards '*/arch/x86/crypto/'{Makefile,'aes*'} &&
-		rm linux-source-*.deb && mv "$1.new" "$1"
+		tar -x --strip-components=1 --wildcards "${@:3}" && rm linux-source-*.deb && mv "$2.new" "$2"
 )

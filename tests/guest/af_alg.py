@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Usage: af_alg.py STRIDE. Checks aes-custom on every STRIDEth known answer.
 
-The answers are NIST's and RFC 3686's, from python3-cryptography-vectors. Where
-there are none, and for other lengths, the kernel's generic AES gives them.
+The answers are NIST's and RFC 3686's, from cryptography_vectors in $VECTORS.
+Where there are none, and for other lengths, the kernel's generic AES has them.
 """
 import errno
 import os
@@ -14,13 +14,13 @@ from pathlib import Path
 
 from algorithms import registered
 
-VECTORS = Path("/usr/lib/python3/dist-packages/cryptography_vectors")
+VECTORS = os.environ.get("VECTORS", "")
 ENCRYPT, DECRYPT = socket.ALG_OP_ENCRYPT, socket.ALG_OP_DECRYPT
 
 
 def cases(pattern):
     """A value holds until the file replaces it; a case starts at its count."""
-    for path in sorted(VECTORS.glob(pattern)):
+    for path in sorted(Path(VECTORS).glob(pattern)):
         values, number = {}, 0
         for paragraph in path.read_text().split("\n\n"):
             is_case = "COUNT =" in paragraph or "Count =" in paragraph
@@ -157,8 +157,7 @@ def xctr_from_ecb(key, iv, plain):
     counters = b"".join((nonce ^ number).to_bytes(16, "little")
                         for number in range(1, len(plain) // 16 + 2))
     stream = generic("ecb($AES)")(key, b"", counters)
-    mixed = int.from_bytes(plain) ^ int.from_bytes(stream[:len(plain)])
-    return mixed.to_bytes(len(plain))
+    return bytes(a ^ b for a, b in zip(plain, stream))
 
 
 READERS = {"plain": plain_mode, "xts": xts, "gcm": gcm, "ccm": ccm,
@@ -174,7 +173,7 @@ def reference_for(ours):
 
 
 def known_answers(kind, name, vectors):
-    if not vectors:
+    if not vectors or VECTORS == "none":
         return 0
     reader, pattern = vectors.split(":")
     with bind(kind, name) as algorithm:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # For the tests that run inside a guest.
 
 [[ ${CHECKOUT:-} && -d /run/host ]] || { echo "This runs only in a test guest." >&2; exit 1; }
@@ -10,23 +10,71 @@
 learn_backends "$CHECKOUT/aes_custom.ko" ||
 	{ echo "not ok - the tests know the module's back ends"; exit 1; }
 
+in_uml() {
+	[[ $KERNEL == *uml ]]
+}
+
+# A distribution's kernel, whose drivers are modules.
+is_stock() {
+	[[ ${STOCK:-} ]]
+}
+
+has_option() {
+	grep -q "^$1=[ym]" /run/host/config
+}
+
+# kernel_from SERIES: this kernel is of that series or a later one.
+kernel_from() {
+	printf '%s\n' "$1" "$(uname -r)" | sort -CV
+}
+
 # The kernel's plain C drivers, which one after another went from -generic to -lib.
 for stem in aes ghash polyval sha256; do
 	driver=$stem-generic
-	[[ $KERNEL == [0-9]* ]] || grep -q ": $driver$" /proc/crypto || driver=$stem-lib
+	grep -q ": $driver$" /proc/crypto || modprobe -qn "crypto-$driver" || driver=$stem-lib
 	export "${stem^^}=$driver"
 done
 
 # Debian's kernels have neither XCTR nor HCTR2, and nor has 5.15.
 export HAS_XCTR=
-[[ $KERNEL == [0-9]* || $(uname -r) == 5.* ]] || HAS_XCTR=yes
+! has_option CONFIG_CRYPTO_HCTR2 || HAS_XCTR=yes
+
+# From Linux 7.3, AF_ALG serves only a list of names while this is not 0.
+af_alg_restrict=/proc/sys/crypto/af_alg_restrict
+[[ ! -e $af_alg_restrict ]] || default_restriction=$(<$af_alg_restrict)
+
+# restrict_af_alg [LEVEL]: by default, as it was. A script's end puts it back too, so
+# that the disks and networks run with what users have.
+restrict_af_alg() {
+	[[ ! -e $af_alg_restrict ]] || echo "${1:-$default_restriction}" >$af_alg_restrict
+}
+
+# For $needs: AF_ALG's other types, and the generic modes that ours are compared with.
+generic_modes=$(echo CONFIG_CRYPTO_{USER_API_{AEAD,HASH},CBC,CCM,CMAC,CTR,CTS,GCM,XCBC,XTS})
 
 failures=0
-trap 'exit $((failures > 0 || $? > 0))' EXIT
+trap 'status=$?; restrict_af_alg; exit $((failures > 0 || status > 0))' EXIT
 
-# check NAME COMMAND...: it fails at the first command that does.
+# Prints those of the programs and kernel options in $needs that are not here. The
+# kernels and packages that the tests fetch for themselves get no such excuse.
+lacking() {
+	local need
+	[[ $KERNEL == installed ]] || return 0
+	for need in ${needs:-}; do
+		case $need in
+		CONFIG_*) has_option "$need" ;;
+		*) command -v "$need" >/dev/null ;;
+		esac || printf ' %s' "$need"
+	done
+}
+
+# [needs=...] check NAME COMMAND...: it fails at the first command that does.
 check() {
 	local status
+	if [[ $(lacking) ]]; then
+		echo "skip - $1: it needs$(lacking)"
+		return
+	fi
 	dmesg -C
 	(
 		set -eE
@@ -166,6 +214,12 @@ check_each_backend() {
 		fi
 	done
 	((${#missing[@]} == 0)) || echo "skip - $1, on ${missing[*]}: not on this CPU"
+}
+
+# With the mount option inlinecrypt, and from Linux 7.3 without it too, the block layer
+# encrypts fscrypt's contents, and keeps its driver until reboot.
+fscrypt_keeps_its_driver() {
+	kernel_from 7.3
 }
 
 export FSCRYPT_CONF=/run/work/fscrypt.conf FSCRYPT_ROOT_MNT=/run/work/mnt

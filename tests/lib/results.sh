@@ -44,13 +44,48 @@ ready() {
 		check "$1: the tests' helpers build" build_helpers "$1"
 }
 
-# guest_tests KERNEL LABEL SCRIPT...: one boot, for scripts in tests/guest.
-guest_tests() {
-	local kernel=$1 label=$2 scripts=("${@:3}")
+# boot_tests KERNEL LABEL RUN SCRIPT...: one boot, for scripts in tests/guest.
+boot_tests() {
+	local kernel=$1 label=$2 scripts=("${@:4}")
 	say "$label: ${scripts[*]}"
-	boot "$kernel" "$(new_run "${label//[^[:alnum:].]/-}")" "${scripts[@]/#/tests/guest/}" |
-		collect "$label"
+	boot "$kernel" "$3" "${scripts[@]/#/tests/guest/}" | collect "$label"
 	check "$label: success marker, clean kernel log, in time" test "${PIPESTATUS[0]}" = 0
+}
+
+# guest_tests KERNEL LABEL SCRIPT...: the same, on a new disk.
+guest_tests() {
+	boot_tests "$1" "$2" "$(new_run "${2//[^[:alnum:].]/-}")" "${@:3}"
+}
+
+# uml_tests KERNEL: KUnit, and all the guest tests that run there.
+uml_tests() {
+	kunit_tests "$1"
+	guest_tests "$1" "$1" "${guest_scripts[@]}"
+	fscrypt_boots "$1"
+}
+
+# fscrypt_boots KERNEL: three, on one disk.
+fscrypt_boots() {
+	local run step
+	run=$(new_run "$1-fscrypt")
+	for step in unlock-first module-first no-module; do
+		guest_env=STEP=$step keep_disk=yes boot_tests "$1" "$1, $step" "$run" inlinecrypt
+	done
+	rm -f "$run/disk"
+}
+
+# stock_tests KERNEL: with one CPU, since an emulated one spins while it waits for another.
+stock_tests() {
+	cpus=1 guest_tests "$1" "$1" "${guest_scripts[@]}"
+	cpus=1 boot_options=fips=1 guest_tests "$1" "$1 with fips=1" fips
+}
+
+# demo_works MAKE_ARGUMENT...: both of its comparisons are made, and hold.
+demo_works() {
+	make -C "$root" demo "$@" >"$cache/logs/demo.log" 2>&1 &&
+		[[ $(grep -cx identical "$cache/logs/demo.log") == 2 ]] && return
+	tail "$cache/logs/demo.log"
+	return 1
 }
 
 # kunit.py's verdicts, from its report. A case with parameters counts once for each.
@@ -72,7 +107,7 @@ kunit_skips() {
 # kunit_report KERNEL LOG
 kunit_report() {
 	local report=$cache/logs/kunit-report-$1.log
-	python3 "$tree/tools/testing/kunit/kunit.py" parse "$2" >"$report" 2>&1
+	python3 "$(tree_of "$1")/tools/testing/kunit/kunit.py" parse "$2" >"$report" 2>&1
 	check "$1: kunit.py parse finds no failure" test $? = 0
 	{ kunit_verdicts <"$report"; kunit_skips <"$2"; } | collect "$1"
 	check "$1: KUnit ran to its last suite" grep -q '\[PASSED\] aes_custom_secrets' "$report"

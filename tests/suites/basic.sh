@@ -4,32 +4,44 @@
 
 packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}")
 
-demo_works() {
+demo_carries() {
 	local file=$cache/runs/"-a 'file' with \$(odd) *.name"
 	mkdir -p "$cache/runs" && head -c "$1" /dev/urandom >"$file" &&
-		make -C "$root" demo GUEST=uml FILE="$file" 2>&1 |
-		grep -cx identical | grep -qx 2
+		demo_works "${@:2}" FILE="$file"
+}
+
+demo_tests() {
+	check "the demo carries an empty file" demo_carries 0 "$@"
+	check "the demo carries a file of 100,003 bytes" demo_carries 100003 "$@"
 }
 
 in_uml() {
-	kunit_tests uml
-	guest_tests uml uml "${guest_scripts[@]}"
-	guest_env=FIRST=module guest_tests uml "uml, module first" inlinecrypt
-	guest_env=FIRST=unlock guest_tests uml "uml, unlock first" inlinecrypt
-	check "the demo carries an empty file" demo_works 0
-	check "the demo carries a file of 100,003 bytes" demo_works 100003
+	uml_tests uml
+	demo_tests GUEST=uml KERNEL=
 }
 
-# Three guests share the host, and an emulated CPU spins while it waits for another.
-in_qemu() {
-	# shellcheck disable=SC2034
-	local cpus=1
-	guest_tests "$1" "$1" "${guest_scripts[@]}"
-	boot_options=fips=1 guest_tests "$1" "$1 with fips=1" fips
+# A pipeline runs them side by side, and Ctrl-C still reaches them all.
+beside_uml() {
+	if (($#)); then stock_tests "$1" >&3 | beside_uml "${@:2}"; else in_uml; fi
+}
+
+on_debian() {
+	local kernel
+	for kernel in uml "${stock_kernels[@]}"; do
+		ready "$kernel" || return
+	done
+	beside_uml "${stock_kernels[@]}" 3>&1
+}
+
+on_installed() {
+	ready installed || return
+	stock_tests installed
+	cpus=1 fscrypt_boots installed
+	demo_tests KDIR="$KDIR" KERNEL= GUEST=
+	record "skip - KUnit: it needs a kernel's whole source; run make kunit KDIR=source"
+	record "skip - the guest tests in UML and on Debian's kernels: they need Debian, without KDIR="
 }
 
 run_suite() {
-	ready uml && ready 6.1 && ready 6.12 || return
-	# A pipeline runs them side by side, and Ctrl-C still reaches all three.
-	{ in_qemu 6.1 >&3 | in_qemu 6.12 >&3 | in_uml; } 3>&1
+	if uses_installed; then on_installed; else on_debian; fi
 }

@@ -6,7 +6,7 @@
 . "$root/tests/lib/cpu.sh"
 
 packages+=("${arm64_packages[@]}" "${count_packages[@]}" libc6-dev-sparc64-cross
-	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu} qemu-system-misc)
+	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu} qemu-system-s390x)
 
 # The emulated CPU runs them all.
 arm64_backends() {
@@ -16,7 +16,7 @@ arm64_backends() {
 		rivals='-ce' bare_tests arm64 arm64 auto:ce "${all_backends[@]:1}"
 }
 
-# Debian's 6.12 does not build for sparc64, so the objects run in user space.
+# Debian's source does not build for sparc64, so the objects run in user space.
 # They reserve a register that they never use, and the C library wants it.
 sparc_is_right() {
 	local copy=$cache/modules/sparc64

@@ -17,28 +17,31 @@ in_bochs() {
 	rivals='aesni|vaes' bare_tests "$1" "$1 in Bochs" auto:vaes256 vaes512
 }
 
-run_suite() {
+on_other_cpus() {
 	local model
-	if ready 6.1; then
-		guest_tests 6.1 6.1 contexts
-		in_bochs 6.1
-	fi
-	if ready 6.12; then
-		guest_tests 6.12 6.12 contexts
-		in_bochs 6.12
-		# One CPU is enough for these, and an idle one would spin.
-		for model in qemu64 Westmere max; do
-			cpus=1 cpu=$model guest_tests 6.12 "-cpu $model" auto load af_alg dm-crypt
-		done
-		# The kernel's own driver oopses on a CPU with AES and no carry-less multiply.
-		cpus=1 cpu=Westmere,-pclmulqdq boot_options=module_blacklist=aesni_intel \
-			guest_tests 6.12 "AES without PCLMULQDQ" auto load af_alg dm-crypt
-		cpus=1 cpu=qemu64,+aes boot_options=module_blacklist=aesni_intel \
-			guest_tests 6.12 "AES without SSSE3" auto
-		cpu=Nehalem guest_tests 6.12 "-cpu Nehalem" "${guest_scripts[@]}" contexts
-		cpu=max boot_options=noxsave guest_tests 6.12 noxsave load af_alg dm-crypt contexts
-	fi
-	ready 6.12-rt && guest_tests 6.12-rt 6.12-rt "${guest_scripts[@]}" contexts
+	# One CPU is enough for these, and an idle one would spin.
+	for model in qemu64 Westmere max; do
+		cpus=1 cpu=$model guest_tests "$1" "-cpu $model" auto load af_alg dm-crypt
+	done
+	# The kernel's own driver oopses on a CPU with AES and no carry-less multiply.
+	cpus=1 cpu=Westmere,-pclmulqdq boot_options=module_blacklist=aesni_intel \
+		guest_tests "$1" "AES without PCLMULQDQ" auto load af_alg dm-crypt
+	cpus=1 cpu=qemu64,+aes boot_options=module_blacklist=aesni_intel \
+		guest_tests "$1" "AES without SSSE3" auto
+	cpu=Nehalem guest_tests "$1" "-cpu Nehalem" "${guest_scripts[@]}" contexts
+	cpu=max boot_options=noxsave guest_tests "$1" noxsave load af_alg dm-crypt contexts
+}
+
+run_suite() {
+	local kernel
+	for kernel in "${stock_kernels[@]}"; do
+		ready "$kernel" || continue
+		guest_tests "$kernel" "$kernel" contexts
+		in_bochs "$kernel"
+		[[ $kernel != "$source_series" ]] || on_other_cpus "$kernel"
+	done
+	kernel=$source_series-rt
+	ready "$kernel" && guest_tests "$kernel" "$kernel" "${guest_scripts[@]}" contexts
 	if ready clang; then
 		kunit_tests clang --qemu_args='-cpu max'
 		cpus=1 bare_tests clang "clang with CFI" aesni ssse3 sse2 portable

@@ -33,11 +33,19 @@ run_checkpatch() {
 }
 
 run_shellcheck() {
-	sources '^#!.*sh$|^\./.*\.sh$' | xargs shellcheck -x -P SCRIPTDIR -e SC1091,SC2119
+	sources '^#!.*sh$|^\./.*\.sh$|/kernels\.conf$' | xargs shellcheck -x -P SCRIPTDIR -e SC1091,SC2119
 }
 
 run_flake8() {
 	sources '^\./.*\.py$' | xargs flake8
+}
+
+# Outside a comment, that is. The guests' scripts name the series in which a feature came.
+only_one_file_names_kernels() {
+	local names
+	names=$(tr -s ' \n' '\n' <<<"$debian_releases $newest_series" | grep '[a-z.]' | paste -sd '|')
+	! sources '^#!.*sh$|^\./.*\.sh$|Makefile$' | grep -v -e /guest/ -e aes-custom-status |
+		xargs grep -nE "^[^#]*(\b(${names//./\\.})\b|(clang|lld|llvm|LLVM=)-[0-9])"
 }
 
 run_suite() {
@@ -46,15 +54,16 @@ run_suite() {
 	check "Debian's kernel source is here" prepare_tree || return
 	check checkpatch run_checkpatch
 	check shellcheck run_shellcheck
+	check "only scripts/kernels.conf names the kernels and releases" only_one_file_names_kernels
 	check flake8 run_flake8
 	for directory in bench bench/count; do
 		check "mypy: $directory" mypy --strict --ignore-missing-imports \
 			--cache-dir="$cache/mypy" "$directory"/*.py
 	done
-	if check "Debian's 6.12 headers are here" get_kernel 6.12; then
-		check "sparse" kbuild 6.12 . C=2
-		check "gcc, W=1, no frame over 1 KiB" kbuild 6.12 . W=1 KCFLAGS=-Wframe-larger-than=1024
-		check "the benchmark builds" kbuild 6.12 bench W=1 C=2
+	if check "Debian's $source_series headers are here" get_kernel "$source_series"; then
+		check "sparse" kbuild "$source_series" . C=2
+		check "gcc, W=1, no frame over 1 KiB" kbuild "$source_series" . W=1 KCFLAGS=-Wframe-larger-than=1024
+		check "the benchmark builds" kbuild "$source_series" bench W=1 C=2
 	fi
 	if check "a kernel is configured for clang and CFI" get_headers clang; then
 		check "clang, W=1, no frame over 1 KiB, no cast that CFI rejects" kbuild clang . W=1 \

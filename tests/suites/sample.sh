@@ -7,8 +7,9 @@
 packages+=("${arm64_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}")
 
 run_suite() {
-	ready 6.12 && ready arm64 || return
-	guest_tests 6.12 6.12 contexts
+	local kernel=$source_series
+	ready "$kernel" && ready arm64 || return
+	guest_tests "$kernel" "$kernel" contexts
 	# Each takes one CPU.
-	{ bare_tests 6.12 "6.12 in Bochs" vaes512 >&3 | kunit_tests arm64; } 3>&1
+	{ bare_tests "$kernel" "$kernel in Bochs" vaes512 >&3 | kunit_tests arm64; } 3>&1
 }

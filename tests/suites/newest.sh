@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# make test-newest: the newest kernel in Debian's backports, whichever that is today.
+
+packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" gcc-aarch64-linux-gnu)
+
+apt_settings() {
+	find /etc/apt -type f -exec md5sum {} + 2>/dev/null | sort
+}
+
+on_stock() {
+	stock_tests newest
+	cpus=1 fscrypt_boots newest
+	cpus=1 guest_tests newest "newest, benchmark" benchmark
+}
+
+run_suite() {
+	local settings
+	settings=$(apt_settings)
+	ready newest || return
+	say "The newest kernel is $(<"$cache/stock/newest/release")"
+	check "newest: the benchmark builds without a warning" kbuild newest bench W=1
+	# It was only configured, so its symbols are unknown.
+	check "newest-arm64: the headers are here" get_headers newest-arm64 &&
+		check "newest-arm64: the module builds without a warning" \
+			kbuild newest-arm64 . W=1 aes_custom.o
+	ready newest-uml && { on_stock >&3 | uml_tests newest-uml; } 3>&1
+	guest_tests newest newest contexts
+	check "make demo KERNEL=newest carries a file" demo_works KERNEL=newest GUEST=
+	check "the host's apt has the settings that it had" test "$(apt_settings)" = "$settings"
+	say_if_beyond_dkms
+}

@@ -3,15 +3,8 @@
 #ifndef AES_CUSTOM_CT_MACHINE_H
 #define AES_CUSTOM_CT_MACHINE_H
 
-/* For on_stack(): trace the call. On x86 this is the single-step bit of RFLAGS. */
+/* For on_stack(): trace the call. It is the single-step bit of x86's RFLAGS. */
 #define TRACED 0x100
-
-/* On arm64, a getpid() with this first argument is a request to the plugin. */
-#define PLUGIN_MAGIC	0xae5c
-#define PLUGIN_STOP	0
-#define PLUGIN_START	TRACED
-/* Write the trace to the file descriptor in the third argument, and forget it. */
-#define PLUGIN_REPORT	1
 
 #ifndef __ASSEMBLER__
 

@@ -24,28 +24,31 @@ learn_machine() {
 # Kernels differ in what they call on paths that the harness never takes.
 trap_other_symbols() {
 	"${tools}nm" -u "$1" |
-		awk '$2 !~ /^(mem|str|sg_next$)/ { print "-Wl,--defsym=" $2 "=unexpected_call" }'
+		awk '$2 !~ /^(mem|str|sg_next$|trace$)/ { print "-Wl,--defsym=" $2 "=unexpected_call" }'
 }
 
 build_harness() {
-	local copy=$cache/modules/$1 cc=${tools}gcc object objects=() options
+	local copy=$cache/modules/$1 cc=${tools}gcc object objects=() options script=()
 	local all=$programs/objects-$1.o here=$root/tests/ct
 	kbuild "$1" . W=1 aes_custom.o && kbuild "$1" tests/ct W=1 kernel_side.o &&
 		compile kernel.o -c "$here/$machine/kernel.S" || return
 	for object in "$copy"/{aes_core,tests/ct/kernel_side,modes/*,load/{algorithms,backends},backends/*/*}.o; do
 		[[ $object == */cpu.o ]] || objects+=("$object")
 	done
-	"${tools}ld" -r -z noexecstack -o "$all" "${objects[@]}" "$programs/kernel.o" &&
+	[[ $machine != arm64 ]] || script=(-T "$here/arm64/text.lds")
+	"${tools}ld" -r -z noexecstack "${script[@]}" -o "$all" "${objects[@]}" "$programs/kernel.o" &&
 		"${tools}objcopy" --strip-debug --rename-section .altinstructions=alternatives "$all" ||
 		return
 	mapfile -t options < <(trap_other_symbols "$all")
 	if [[ $machine == arm64 ]]; then
-		cc=gcc compile plugin.so -shared -fPIC -Wno-unused-parameter "$here/arm64/plugin.c" || return
 		options+=("-Wl,--dynamic-linker=/usr/aarch64-linux-gnu/lib/ld-linux-aarch64.so.1"
 			"-Wl,-rpath=/usr/aarch64-linux-gnu/lib")
 	fi
-	compile "harness-$1" -no-pie -Wno-unused-parameter "$here"/{harness,"$machine"/machine}.c "$all" \
-		"${options[@]}" -Wl,-z,now,-z,noexecstack,--wrap={memcpy,memset,sg_next} -Wl,--strip-debug
+	compile "harness-$1" -no-pie -Wno-unused-parameter "$here"/{harness,"$machine"/*}.c "$all" \
+		"${options[@]}" -Wl,-z,now,-z,noexecstack,--wrap={memcpy,memset,sg_next} -Wl,--strip-debug ||
+		return
+	[[ $machine != arm64 ]] || "${tools}objdump" -d -j kernel_text "$programs/harness-$1" |
+		awk '$3 == ".word" { print $1 }' >"$programs/harness-$1.data"
 }
 
 # modinfo reads an object too, but only under a module's name.
@@ -64,7 +67,6 @@ harness() {
 	local wrapper=()
 	[[ $2 != memcheck ]] || wrapper=(valgrind -q --error-limit=no)
 	[[ $machine != arm64 ]] || wrapper=(qemu-aarch64 -cpu cortex-a72)
-	[[ $machine/$2 != arm64/steps ]] || wrapper+=(-plugin "$programs/plugin.so")
 	"${wrapper[@]}" "$programs/harness-$1" "${@:2}" >"$cache/logs/harness.log" 2>&1
 }
 
@@ -130,7 +132,7 @@ compiler_of() {
 }
 
 run_suite() {
-	local kernel kernels=(6.1 6.12 clang arm64) machine tools
+	local kernel kernels=("${stock_kernels[@]}" clang arm64) machine tools
 	if [[ ${KDIR:-}${CC:-} ]]; then
 		kernels=(yours)
 		# The last run's may have had another compiler of the same name.

@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the module's objects expect from an arm64 kernel, and a way into them. */
-#include <asm/unistd.h>
-
-#include "../machine.h"
 
 .macro symbols names:vararg
 	.irp name, \names
@@ -11,11 +8,21 @@
 	.endr
 .endm
 
-.macro tell_plugin request
-	mov	x0, PLUGIN_MAGIC
-	mov	x1, \request
-	mov	x8, __NR_getpid
-	svc	0
+/* What digest() in machine.h does with x0, for the field of struct trace at this offset. */
+.macro record offset
+	stp	x1, x2, [sp, -16]!
+	ldr	x1, =trace
+	ldr	x2, [x1]
+	add	x2, x2, 1
+	str	x2, [x1]
+	ldr	x2, [x1, \offset]
+	eor	x2, x2, x2, lsr 32
+	eor	x0, x0, x2
+	ldr	x2, =0x9e3779b97f4a7c15
+	mul	x0, x0, x2
+	str	x0, [x1, \offset]
+	ldp	x1, x2, [sp], 16
+	ret
 .endm
 
 .macro each_kept_register instruction
@@ -31,7 +38,17 @@
 	.lcomm	kept, 8 * 22
 	.lcomm	shadow_stack, 4096
 
-	.text
+/* trace.c leaves this section as it is. */
+	.section untraced, "ax"
+	.balign	4
+/* The return address tells the trampolines apart, and each one's two ways. */
+symbols record_path
+	eor	x0, x0, x30, lsl 32
+	record	8
+
+symbols record_address
+	record	16
+
 /* on_stack(call, function, top, flags) */
 symbols on_stack
 	each_kept_register str
@@ -46,17 +63,16 @@ symbols on_stack
 	movi	d\n, 0
 	.endr
 	ldr	x18, =shadow_stack
-	mov	x10, x0
-	mov	x11, x1
-	tell_plugin x3
-	mov	x0, x10
-	blr	x11
-	tell_plugin PLUGIN_STOP
+	ldr	x10, =trace
+	stp	xzr, xzr, [x10]
+	str	xzr, [x10, 16]
+	blr	x1
 	each_kept_register ldr
 	ldr	x10, [x9]
 	mov	sp, x10
 	ret
 
+	.text
 symbols kernel_neon_begin
 	ldr	x0, =simd_used
 	mov	w1, 1

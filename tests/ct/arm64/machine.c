@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs a kernel's arm64 objects under qemu-user, and fetches traces from plugin.c. */
+/* Runs a kernel's arm64 objects under qemu-user. */
 #define _GNU_SOURCE
 #include <err.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdint.h>
 #include <sys/mman.h>
-#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "../machine.h"
@@ -18,8 +16,6 @@
 #define MRS_SP_EL0	0xd5384100
 #define MRS_TPIDR_EL1	0xd538d080
 #define MRS_DAIF	0xd53b4220
-
-static int from_plugin[2];
 
 /* A test for a likely capability is a branch, which a kernel that has it removes. */
 static void grant_likely_capabilities(void)
@@ -62,20 +58,4 @@ void pose_as_kernel(void)
 	if (sigaltstack(&stack, NULL) || sigaction(SIGILL, &action, NULL))
 		err(2, "sigaction");
 	grant_likely_capabilities();
-}
-
-void start_tracer(const char *program)
-{
-	if (pipe2(from_plugin, O_NONBLOCK))
-		err(2, "pipe");
-}
-
-struct trace take_trace(void)
-{
-	struct trace trace;
-
-	syscall(SYS_getpid, PLUGIN_MAGIC, PLUGIN_REPORT, from_plugin[1]);
-	if (read(from_plugin[0], &trace, sizeof(trace)) != sizeof(trace))
-		errx(2, "this method needs QEMU's plugin");
-	return trace;
 }

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What trace.c gets from the linker and from kernel.S. */
+#ifndef AES_CUSTOM_CT_TRACE_H
+#define AES_CUSTOM_CT_TRACE_H
+
+#include <stdint.h>
+
+extern uint32_t __start_kernel_text[], __stop_kernel_text[];
+
+/* Code that takes a value in x0, and changes no other register and no flag. */
+extern uint32_t record_address[], record_path[];
+
+#endif

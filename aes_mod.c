@@ -118,4 +118,4 @@ module_exit(aes_custom_exit);
 
 MODULE_DESCRIPTION("Constant-time AES with native ECB, CBC, CTS, CTR, XCTR, XTS, GCM, CCM and MACs");
 MODULE_LICENSE("GPL");
-MODULE_VERSION("1.1.0");
+MODULE_VERSION("1.2.0");

@@ -24,7 +24,7 @@ fill_secure_initramfs() {
 		cp /lib64/ld-linux-x86-64.so.2 "$1/lib64" &&
 		cp "$system"/tmp/signed/*.ko "$system/var/lib/dkms/mok.pub" "$1" &&
 		cp "$root/tests/install/secure-init" "$1/init" &&
-		copy_stock_modules 6.1 "$1/modules" efivarfs && pack_initramfs "$1"
+		copy_stock_modules "$default_kernel" "$1/modules" efivarfs && pack_initramfs "$1"
 }
 
 # fill_boot_disk RUN
@@ -34,7 +34,7 @@ fill_boot_disk() {
 		cp "$loaders/usr/lib/shim/shimx64.efi.signed" "$efi/BOOTX64.EFI" &&
 		cp "$loaders/usr/lib/shim/mmx64.efi.signed" "$efi/mmx64.efi" &&
 		cp "$loaders/usr/lib/grub/x86_64-efi-signed/grubx64.efi.signed" "$efi/grubx64.efi" &&
-		cp "$cache/stock/6.1/image" "$disk/linux" && cp "$1/initramfs.cpio" "$disk/initrd" &&
+		cp "$cache/stock/$default_kernel/image" "$disk/linux" && cp "$1/initramfs.cpio" "$disk/initrd" &&
 		printf '%s\n' 'linux /linux console=ttyS0 printk.devkmsg=on' 'initrd /initrd' boot \
 			>"$disk/EFI/debian/grub.cfg"
 }
@@ -77,7 +77,7 @@ boots_securely() {
 
 test_secure_boot() {
 	local name="Secure Boot refuses the module, and takes it once signed and enrolled"
-	if [[ $(image_package "$release") == *-unsigned ]]; then
+	if [[ $(image_packages "$release") == *-unsigned ]]; then
 		record "skip - $name: Debian has not signed its newest kernel yet"
 	else
 		check "$name" boots_securely

@@ -10,6 +10,10 @@ plain=$work/plain
 odd="$work/My Projects/aes: custom #1"
 destination="$work/a root"
 output=$work/output
+# A kernel that compresses its modules, and another one.
+compressing=$source_series
+second=$default_kernel
+[[ $second != "$compressing" ]] || second=$source_series-rt
 
 # in_checkout DIRECTORY ARGUMENT...: make, which must succeed.
 in_checkout() {
@@ -38,16 +42,16 @@ listing() {
 }
 
 builds_in_odd_path() {
-	in_checkout "$odd" KDIR="$(kernel_dir 6.12)" "$no_btf" && is_built_for "$odd/aes_custom.ko" 6.12
+	in_checkout "$odd" KDIR="$(kernel_dir "$compressing")" "$no_btf" && is_built_for "$odd/aes_custom.ko" "$compressing"
 }
 
 # Without building again, and compressed as that kernel wants.
 installs_what_was_built() {
 	local before module
-	module=$destination/lib/modules/$(<"$cache/stock/6.12/release")/updates/aes_custom.ko
+	module=$destination/lib/modules/$(<"$cache/stock/$compressing/release")/updates/aes_custom.ko
 	before=$(listing "$odd")
 	mkdir -p "${module%/*}" && echo "an earlier release's" >"$module.zst" &&
-		in_checkout "$odd" install KDIR="$(kernel_dir 6.12)" DESTDIR="$destination" &&
+		in_checkout "$odd" install KDIR="$(kernel_dir "$compressing")" DESTDIR="$destination" &&
 		! grep -E 'CC |SSL error' "$output" && [[ $(listing "$odd") == "$before" && ! -e $module.zst ]] &&
 		xz -dc "$module.xz" | cmp - "$odd/aes_custom.ko"
 }
@@ -56,21 +60,22 @@ installs_what_was_built() {
 installs_without_touching_the_checkout() {
 	local before
 	before=$(listing "$odd")
-	in_checkout "$odd" install KDIR="$(kernel_dir 6.1)" DESTDIR="$destination" "$no_btf" &&
+	in_checkout "$odd" install KDIR="$(kernel_dir "$second")" DESTDIR="$destination" "$no_btf" &&
 		[[ $(listing "$odd") == "$before" ]] &&
-		is_built_for "$destination/lib/modules/$(<"$cache/stock/6.1/release")/updates/aes_custom.ko" 6.1
+		is_built_for "$destination/lib/modules/$(<"$cache/stock/$second/release")"/updates/aes_custom.ko* \
+			"$second"
 }
 
 # As the tree of somebody who builds their own kernel, with its key.
 install_signs() {
 	local keyed=$work/keyed key
-	key=$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' "$(kernel_dir 6.1)/.config")
+	key=$(sed -n 's/^CONFIG_MODULE_SIG_KEY="\(.*\)"/\1/p' "$(kernel_dir "$second")/.config")
 	mkdir -p "$keyed/certs" "$keyed/$(dirname "$key")" &&
-		find "$(realpath "$(kernel_dir 6.1)")" -mindepth 1 -maxdepth 1 -exec ln -s -t "$keyed" {} + &&
+		find "$(realpath "$(kernel_dir "$second")")" -mindepth 1 -maxdepth 1 -exec ln -s -t "$keyed" {} + &&
 		openssl req -new -x509 -nodes -subj /CN=our-test -keyout "$keyed/$key" -outform DER \
 			-out "$keyed/certs/signing_key.x509" 2>/dev/null &&
 		in_checkout "$plain" install KDIR="$keyed" DESTDIR="$work/signed" "$no_btf" &&
-		[[ $(modinfo -F signer "$work"/signed/lib/modules/*/updates/aes_custom.ko) == our-test ]]
+		[[ $(modinfo -F signer "$work"/signed/lib/modules/*/updates/aes_custom.ko*) == our-test ]]
 }
 
 uninstall_names_the_settings() {
@@ -102,26 +107,71 @@ odd_cache_gets_a_substitute() {
 # Through a link with a space, which a shell keeps in $PWD.
 warns_last_without_headers() {
 	ln -s "$plain" "$work/a link" && (cd "$work/a link" &&
-		on_host 'ID=debian VERSION_CODENAME=bookworm' make -s) >"$output" 2>&1 &&
-		is_built_for "$plain/aes_custom.ko" 6.1 &&
+		on_host "ID=debian VERSION_CODENAME=$debian" make -s) >"$output" 2>&1 &&
+		is_built_for "$plain/aes_custom.ko" "$default_kernel" &&
 		tail -n 1 "$output" | grep -q 'will not load.*apt install linux-headers-2\.6\.'
 }
 
 install_refuses_that_module() {
-	fails_with 'apt install linux-headers-2\.6\.' on_host 'ID=debian VERSION_CODENAME=bookworm' \
+	fails_with 'apt install linux-headers-2\.6\.' on_host "ID=debian VERSION_CODENAME=$debian" \
 		make -C "$plain" install DESTDIR="$work/refused" && [[ ! -e $work/refused ]]
 }
 
 refuses_at_once() {
 	local target
-	for target in demo test kunit bench count; do
-		fails_with 'needs Debian 12 on x86-64' "$@" make -C "$plain" "$target" &&
+	for target in test-newest test-kernels kunit bench count; do
+		fails_with 'needs Debian 12 or 13 on x86-64' "$@" make -C "$plain" "$target" &&
 			grep -q 'Without it you have: make' "$output" || return
 	done
 }
 
+demo_boots_the_kernel_of_kdir() {
+	PATH=$PATH:${busybox%/*} on_host ID=arch make -C "$plain" demo KDIR="$(kernel_dir "$second")" \
+		>"$output" 2>&1 && [[ $(grep -cx identical "$output") == 2 ]] &&
+		grep -qF "into Linux $(<"$cache/stock/$second/release")" "$output" && return
+	tail "$output"
+	return 1
+}
+
+# advises OS_RELEASE TEXT: on a host that has neither QEMU nor kcapi-enc.
+advises() (
+	echo "$1" >"$work/os-release"
+	os_release=$work/os-release
+	# shellcheck disable=SC2317
+	has_program() { [[ $1 != qemu* && $1 != kcapi-enc ]]; }
+	[[ $(how_to_install "$(missing_rows kcapi-tools qemu-system-x86 rsync)" | xargs) == "$2" ]]
+)
+
+# dkms_excludes RELEASE HEADERS: as DKMS reads dkms.conf.
+# shellcheck disable=SC2030
+dkms_excludes() (
+	kernelver=$1 kernel_source_dir=$2
+	. "$root/dkms.conf"
+	[[ ${BUILD_EXCLUSIVE_KERNEL:-} && ! $kernelver =~ $BUILD_EXCLUSIVE_KERNEL ]]
+)
+
+dkms_keeps_to_the_bounds() {
+	local headers release next=${newest_series%.*}.$((${newest_series#*.} + 1))
+	headers=$(kernel_dir "$second")
+	for release in "$oldest_series.0-1" "$source_series.100+deb" "$newest_series"{.99-amd64,-rc1}; do
+		! dkms_excludes "$release" "$headers" || return
+	done
+	for release in 4.19.0 5.4.0 5.14.21 "$next"{.0,-rc1} "${newest_series%.*}.100.0" 10.0.0; do
+		dkms_excludes "$release" "$headers" || return
+	done
+}
+
+dkms_wants_each_option() {
+	local option
+	mkdir -p "$work/lacking"
+	for option in $needed_options; do
+		grep -v "^CONFIG_$option=" "$(kernel_dir "$second")/.config" >"$work/lacking/.config"
+		dkms_excludes "$source_series.0" "$work/lacking" || return
+	done
+}
+
 is_built_by_clang() {
-	readelf -p .comment "$plain/aes_core.o" | grep -q 'clang version 16'
+	readelf -p .comment "$plain/aes_core.o" | grep -q "clang version $llvm"
 }
 
 # The kernel was only configured, so its symbols are unknown.
@@ -159,7 +209,7 @@ test_install_skips_without_root() {
 
 prepare() {
 	rm -rf "$work"
-	get_kernel 6.1 && get_kernel 6.12 && copy_checkout "$plain" && copy_checkout "$odd"
+	get_kernel "$second" && get_kernel "$compressing" && fetch_busybox && copy_checkout "$plain" && copy_checkout "$odd"
 }
 
 run_suite() {
@@ -184,12 +234,20 @@ run_suite() {
 	check "make names Arch's headers" fails_with 'pacman -Syu linux-headers' \
 		on_host ID=arch make -C "$plain"
 
-	check "on Debian 13, the guests' targets say at once what they need" \
-		refuses_at_once on_host 'ID=debian VERSION_CODENAME=trixie'
+	check "on another Debian, the targets that need ours say so at once" \
+		refuses_at_once on_host 'ID=debian VERSION_CODENAME=bullseye'
 	check "and so they do on another CPU" refuses_at_once setarch i686
+	check "on Arch, make demo boots the kernel that KDIR belongs to" demo_boots_the_kernel_of_kdir
+	check "Ubuntu's packages are named" advises ID=ubuntu 'sudo apt install kcapi-tools qemu-system-x86'
+	check "openSUSE's are" advises ID=opensuse-leap 'sudo zypper install libkcapi-tools qemu-x86'
+	check "Arch's are, or else the program" \
+		advises ID=arch 'sudo pacman -S qemu-system-x86 install whatever has kcapi-enc'
+	check "elsewhere, the programs are" advises ID=void 'install whatever has kcapi-enc, qemu-system-x86_64'
 	check "on Fedora, make kunit KDIR= gets as far as that tree" \
 		fails_with 'not a full kernel source tree' on_host ID=fedora make -C "$plain" kunit KDIR="$work"
 
+	check "DKMS skips the series beyond its bounds, and no other" dkms_keeps_to_the_bounds
+	check "DKMS skips a kernel that lacks any option that we need" dkms_wants_each_option
 	check "make finds out that a kernel wants clang" finds_clang
 	check "so does the command in dkms.conf" dkms_command_finds_clang
 	check "a moved source takes its object out of the cache" moved_source_takes_its_object_along

@@ -10,25 +10,44 @@
 system=$cache/system
 luks=$cache/luks-root
 
+# The last release whose installed files differ from today's, to upgrade from.
+released_commit=dc7dbe7
+
+# Without the drivers that no guest needs, depmod and the initramfs take seconds.
+few_drivers=(--dpkgopt=path-exclude='*/kernel/'{drivers,sound}'/*'
+	--dpkgopt=path-include='*/kernel/drivers/'{block,dax,md,virtio,net/{veth,macsec}}'*')
+
 # bootstrap DIRECTORY: with the kernel that the guests boot, from the host's mirrors.
 bootstrap() {
 	rm -rf "$1" "$1.new"
 	refresh_lists
 	apt-config dump Acquire::http Acquire::https >"$cache/apt/proxy.conf"
-	# shellcheck disable=SC2016
-	own_apt get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian' |
-		sort -u | mmdebstrap --variant=apt --aptopt="$cache/apt/proxy.conf" \
-		--include="$(image_package "$release") linux-headers-$release" \
-		--include="dkms git mount openssl udev" \
+	{
+		# shellcheck disable=SC2016
+		own_apt get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian'
+		[[ $debian != "$backports_release" ]] || echo "deb $(host_mirror) $backports main"
+	} | sort -u | mmdebstrap --variant=apt --aptopt="$cache/apt/proxy.conf" "${few_drivers[@]}" \
+		--include="$(image_packages "$release") linux-headers-$release" \
+		--include="ccache dkms git mount openssl udev" \
 		--include="initramfs-tools cryptsetup-initramfs busybox dracut-core zstd" \
-		bookworm "$1.new" - && mv "$1.new" "$1"
+		"$debian" "$1.new" - && mv "$1.new" "$1"
 }
 
 new_system() {
-	local base=$cache/system-$release
+	local base=$cache/base-$release
 	[[ -d $base ]] || bootstrap "$base" || return
 	rm -rf "$system" && cp -a "$base" "$system" && copy_checkout "$system/tmp/source" &&
 		"$root/packaging/build-deb" "$system/tmp"
+}
+
+has_released() {
+	git -C "$root" cat-file -e "$released_commit" 2>/dev/null
+}
+
+add_released() {
+	local dir=$system/tmp/released
+	mkdir -p "$dir/source" && git -C "$root" archive "$released_commit" | tar -x -C "$dir/source" &&
+		"$dir/source/packaging/build-deb" "$dir"
 }
 
 # A root file system under LUKS2, made without the module. Its init reports.
@@ -43,26 +62,31 @@ new_luks_root() {
 			--key-file "$system/etc/root.key" "$luks/disk"
 }
 
-# step FUNCTION: of tests/install/steps, in the throw-away system.
-step() {
-	long_step "In the throw-away system: $1" "install-$1" \
+# in_system SCRIPT FUNCTION [ARGUMENT...]: of tests/install. $other may name a second kernel.
+in_system() {
+	local name=${*:2}
+	long_step "In the throw-away system: $name" "install-${name// /-}" \
 		unshare --mount --pid --fork --root="$system" --mount-proc \
-		env -i PATH=/usr/sbin:/usr/bin HOME=/root release="$release" \
-		/tmp/source/tests/install/steps "$1"
+		env -i PATH=/usr/sbin:/usr/bin HOME=/root release="$release" other="${other:-}" \
+		"/tmp/source/tests/install/$1" "${@:2}"
+}
+
+step() {
+	in_system steps "$@"
 }
 
 autoloads() {
-	guest_env="STOCK=$system" guest_tests 6.1 "$1" autoload
+	guest_env="STOCK=$system" guest_tests "$default_kernel" "$1" autoload
 }
 
-# boots_encrypted INITRAMFS ours|loaded|absent
+# boots_encrypted INITRAMFS ours|loaded|absent [RELEASE]
 boots_encrypted() {
 	local run machine uuid
 	run=$(new_run encrypted-root)
 	cp "$luks/disk" "$run/disk"
 	uuid=$(cryptsetup luksUUID "$run/disk")
 	describe_qemu
-	machine+=(-kernel "$system/boot/vmlinuz-$release" -initrd "$system/boot/$1"
+	machine+=(-kernel "$system/boot/vmlinuz-${3:-$release}" -initrd "$system/boot/$1"
 		-drive "file=$run/disk,format=raw,if=virtio"
 		-append "console=ttyS0 panic=-1 root=/dev/mapper/root rw EXPECT=$2
 			rd.luks.uuid=$uuid rd.luks.key=/etc/root.key rd.shell=0")
@@ -80,6 +104,78 @@ docs_are_whole() {
 	done
 }
 
+# installable KERNEL: its newest release that is whole. Its image comes some days late.
+installable() {
+	local apt_suite release
+	apt_suite=$(suite_of "$1")
+	refresh_lists >/dev/null
+	for release in $(releases_of "$1" | tac); do
+		! has_package "linux-image-$release" || { echo "$release"; return; }
+	done
+	return 1
+}
+
+test_kernel_updates() {
+	local other from=() update=(in_system kernel-updates)
+	if [[ $debian == "$backports_release" ]]; then
+		other=$(installable newest) from=(-t "$backports")
+	else
+		other=$(installable "${stock_kernels[-1]}")
+	fi
+	say "The later kernel is $other"
+	check "a kernel that is too new is skipped, and apt succeeds" "${update[@]}" too_new "${from[@]}" ||
+		return
+	check "it unlocks the root on its own AES" boots_encrypted "initrd.img-$other" absent "$other"
+	check "one that is too old is skipped" "${update[@]}" too_old
+	check "one that lacks an option is skipped" "${update[@]}" lacks_an_option
+	check "a build that fails stops neither a kernel's installation nor ours" "${update[@]}" build_fails
+	check "the status command's advice then brings the module" "${update[@]}" advice_recovers
+	check "an image that comes after its headers gets the module" "${update[@]}" image_comes_late
+	check "headers that come after the image bring it into the initramfs" \
+		"${update[@]}" headers_come_late "${from[@]}"
+	check "that kernel unlocks the root on our driver" boots_encrypted "initrd.img-$other" ours "$other"
+	! has_released || check "the upgrade mends what a failed build of the released package left" \
+		"${update[@]}" upgrade_mends_dpkg
+	check "the kernel can be removed" "${update[@]}" remove_kernel
+}
+
+test_routes() {
+	local other old new
+	other=$(installable "$source_series-rt")
+	check "a second kernel installs" in_system routes add_kernel || return
+	check "the package installs for both" in_system routes over package
+	old=package
+	# Each of the three follows each other one.
+	for new in dkms make package make dkms package; do
+		check "$new installs over $old" in_system routes over $new
+		if [[ $old/$new == package/make ]]; then
+			check "a kernel's hooks leave that module" in_system routes hooks_spare_make_install
+		elif [[ $old/$new == dkms/make ]]; then
+			check "make uninstall brings back DKMS's" in_system routes uninstall_gives_way_to_dkms &&
+				in_system routes over make
+		fi
+		old=$new
+	done
+	if has_released; then
+		for old in package dkms make; do
+			for new in package dkms make; do
+				check "$new upgrades the released $old" in_system routes upgrade $old $new
+			done
+		done
+	else
+		record "skip - upgrades: this checkout lacks the history, with commit $released_commit"
+	fi
+	check "removing every route leaves nothing" in_system routes leaves_nothing
+}
+
+test_other_distribution() {
+	local posing=(in_system other-distribution)
+	check "as Fedora, one message names what is missing" "${posing[@]}" one_message_names_the_packages
+	check "as Fedora, make demo boots the installed kernel" "${posing[@]}" demo_boots_its_own_kernel &&
+		check "as Fedora, make test runs what it can, and lists the rest" \
+			"${posing[@]}" test_runs_what_it_can
+}
+
 test_package() {
 	local initrd=initrd.img-$release
 	check "lintian passes the package" lintian --allow-root --fail-on error,warning \
@@ -93,6 +189,7 @@ test_package() {
 	check "priority= goes into modprobe.d" step turn_priority_on
 	check "initramfs-tools unlocks the root on our driver" boots_encrypted "$initrd" ours
 	check "dracut unlocks the root on our driver" boots_encrypted dracut.img ours
+	test_kernel_updates
 	check "make uninstall spares the package's files" step uninstall_spares_the_package
 	check "an initramfs builds without the module" step lose_module
 	check "initramfs-tools boots without the module" boots_encrypted "$initrd" absent
@@ -106,10 +203,12 @@ run_suite() {
 		record "skip - installing: a throw-away system needs root; run sudo make test-install"
 		return
 	fi
-	ready 6.1 || return
-	release=$(<"$cache/stock/6.1/release")
+	ready "$default_kernel" || return
+	release=$(<"$cache/stock/$default_kernel/release")
 	check "a throw-away system and the package are built" \
 		long_step "Setting up a throw-away Debian" system new_system || return
+	! has_released || check "the released package is built" \
+		long_step "Building the released package" released add_released
 	check "an encrypted root is made" new_luks_root || return
 
 	test_package
@@ -119,5 +218,7 @@ run_suite() {
 	check "make install works" step make_install && autoloads "make install"
 	check "make uninstall leaves nothing" step make_uninstall
 	check "no package that we install touches how a machine boots" step packages_spare_the_boot
+	test_routes
+	test_other_distribution
 	rm -rf "$system" "$luks"
 }

@@ -85,7 +85,8 @@ boots_encrypted() {
 	run=$(new_run encrypted-root)
 	cp "$luks/disk" "$run/disk"
 	uuid=$(cryptsetup luksUUID "$run/disk")
-	describe_qemu
+	# With two emulated CPUs, a kernel now and then crashes while it patches its own code.
+	cpus=1 describe_qemu
 	machine+=(-kernel "$system/boot/vmlinuz-${3:-$release}" -initrd "$system/boot/$1"
 		-drive "file=$run/disk,format=raw,if=virtio"
 		-append "console=ttyS0 panic=-1 root=/dev/mapper/root rw EXPECT=$2

@@ -36,8 +36,12 @@
 /* on_stack() clears it. */
 struct trace trace;
 
-/* In the program's own image, which a branch can reach. */
-static uint32_t trampolines[1 << 21], *next = trampolines;
+/*
+ * In the program's own image, which a branch can reach. It shares no page with a variable,
+ * because QEMU is slow to write to a page from which it has run code.
+ */
+static _Alignas(1 << 16) uint32_t trampolines[1 << 21];
+static uint32_t *next = trampolines;
 
 static void emit(uint32_t insn)
 {

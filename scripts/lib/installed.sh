@@ -31,9 +31,9 @@ modules_of() {
 
 # image_of RELEASE MODULES: Ubuntu lets only root read it, so a copy may be in the cache.
 image_of() {
-	local image
+	local image prefix=${2%/lib/modules/*}
 	for image in "$KDIR/arch/x86/boot/bzImage" "$2"/vmlinuz{,.unsigned} \
-		"${2%/lib/modules/*}"/boot/{vmlinuz,kernel}-"$1" "$cache/images/$1"; do
+		"${prefix%/usr}"/boot/{vmlinuz,kernel}-"$1" "$cache/images/$1"; do
 		[[ ! -f $image || ! -r $image ]] || { realpath "$image"; return; }
 	done
 	[[ -f /boot/vmlinuz-$1 ]] || die "Linux $1 has no image in /boot, beside its modules or in $KDIR"

@@ -34,7 +34,8 @@ on_debian() {
 }
 
 on_installed() {
-	ready installed || return
+	# A warning counts as a failure, but need not stop the rest.
+	ready installed || warnings_pass=yes ready installed || return
 	stock_tests installed
 	cpus=1 fscrypt_boots installed
 	demo_tests KDIR="$KDIR" KERNEL= GUEST=

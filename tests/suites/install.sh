@@ -135,6 +135,9 @@ test_kernel_updates() {
 	check "headers that come after the image bring it into the initramfs" \
 		"${update[@]}" headers_come_late "${from[@]}"
 	check "that kernel unlocks the root on our driver" boots_encrypted "initrd.img-$other" ours "$other"
+	check "other headers under the same name get a new build" "${update[@]}" new_headers_get_a_new_build
+	check "a reinstallation whose build fails takes the old module out of the initramfs" \
+		"${update[@]}" failed_upgrade_leaves_no_old_module
 	! has_released || check "the upgrade mends what a failed build of the released package left" \
 		"${update[@]}" upgrade_mends_dpkg
 	check "the kernel can be removed" "${update[@]}" remove_kernel

@@ -14,7 +14,7 @@ on_stock() {
 	cpus=1 guest_tests newest "newest, benchmark" benchmark
 }
 
-run_suite() {
+test_newest() {
 	local settings
 	settings=$(apt_settings)
 	ready newest || return
@@ -28,5 +28,9 @@ run_suite() {
 	guest_tests newest newest contexts
 	check "make demo KERNEL=newest carries a file" demo_works KERNEL=newest GUEST=
 	check "the host's apt has the settings that it had" test "$(apt_settings)" = "$settings"
+}
+
+run_suite() {
+	test_newest
 	say_if_beyond_dkms
 }

@@ -8,8 +8,9 @@ loaders=$cache/loaders
 # Unpacked, since installing them would set up the host's own boot.
 download_loaders() (
 	rm -rf "$loaders" && mkdir "$loaders" && cd "$loaders" || exit
-	own_apt get download shim-signed shim-helpers-amd64-signed grub-efi-amd64-signed \
-		mokutil libefivar1 libkeyutils1 || exit
+	# shellcheck disable=SC2046
+	own_apt get download shim-signed shim-helpers-amd64-signed grub-efi-amd64-signed mokutil \
+		$(own_apt cache depends mokutil | awk '/Depends: lib(efivar|keyutils)/ { print $2 }') || exit
 	for deb in *.deb; do
 		dpkg-deb -x "$deb" . || exit
 	done

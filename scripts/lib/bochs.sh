@@ -22,6 +22,7 @@ describe_bochs() {
 	cat >"$run/bochsrc" <<-END
 		cpu: model=corei7_icelake_u, count=1, ips=${khz}000, reset_on_triple_fault=0
 		megs: 512
+		vgaromimage: file=/usr/share/vgabios/vgabios.bin
 		ata0-master: type=cdrom, path=$run/disk, status=inserted
 		boot: cdrom
 		com1: enabled=1, mode=file, dev=$run/kernel.log
@@ -32,7 +33,7 @@ describe_bochs() {
 		error: action=ignore
 		log: $run/bochs.log
 	END
-	# Debian's build starts in its debugger.
+	# Debian 12's build starts in its debugger.
 	echo continue >"$run/debugger"
 	# shellcheck disable=SC2016
 	machine=(sh -c 'TERM=vt100 exec bochs -q -f "$0/bochsrc" -rc "$0/debugger" >"$0/screen" 2>&1' "$run")

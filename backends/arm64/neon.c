@@ -34,7 +34,7 @@ static __always_inline vec_t vec_two_rows_down(vec_t v)
 }
 
 /* An instruction takes four registers in a row, and skips the indexes beyond them. */
-static __always_inline vec_t vec_substitute(const vec_t *table, vec_t v)
+static __always_inline vec_t vec_substitute(vec_t *table, vec_t v)
 {
 	register vec_t t0 asm("v16") = table[0];
 	register vec_t t1 asm("v17") = table[1];
@@ -54,14 +54,15 @@ static __always_inline vec_t vec_substitute(const vec_t *table, vec_t v)
 	register vec_t t15 asm("v31") = table[15];
 	vec_t quarter = vec_from_halves(IN_EACH_BYTE(64), IN_EACH_BYTE(64)), result;
 
-	asm("tbl %0.16b, {v16.16b-v19.16b}, %1.16b; sub %1.16b, %1.16b, %2.16b\n"
-	    "tbx %0.16b, {v20.16b-v23.16b}, %1.16b; sub %1.16b, %1.16b, %2.16b\n"
-	    "tbx %0.16b, {v24.16b-v27.16b}, %1.16b; sub %1.16b, %1.16b, %2.16b\n"
+	asm("tbl %0.16b, {v16.16b-v19.16b}, %1.16b; sub %1.16b, %1.16b, %3.16b\n"
+	    "tbx %0.16b, {v20.16b-v23.16b}, %1.16b; sub %1.16b, %1.16b, %3.16b\n"
+	    "tbx %0.16b, {v24.16b-v27.16b}, %1.16b; sub %1.16b, %1.16b, %3.16b\n"
 	    "tbx %0.16b, {v28.16b-v31.16b}, %1.16b"
-	    : "=&w"(result), "+&w"(v)
+	    : "=&w"(result), "+&w"(v), "+w"(t15)
 	    : "w"(quarter), "w"(t0), "w"(t1), "w"(t2), "w"(t3), "w"(t4), "w"(t5), "w"(t6),
-	      "w"(t7), "w"(t8), "w"(t9), "w"(t10), "w"(t11), "w"(t12), "w"(t13), "w"(t14),
-	      "w"(t15));
+	      "w"(t7), "w"(t8), "w"(t9), "w"(t10), "w"(t11), "w"(t12), "w"(t13), "w"(t14));
+	/* It is unchanged. Unless it counts as a result, gcc 14 borrows v31 in every round. */
+	table[15] = t15;
 	return result;
 }
 

@@ -10,7 +10,7 @@
 #include "sbox_tables.h"
 
 /* Each byte of @v picks one of the 256 in @table. */
-static __always_inline vec_t vec_substitute(const vec_t *table, vec_t v);
+static __always_inline vec_t vec_substitute(vec_t *table, vec_t v);
 /* FIPS 197 section 4.2, on each byte. */
 static __always_inline vec_t vec_xtimes(vec_t v);
 /* To each byte the one two below it. */

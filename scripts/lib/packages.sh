@@ -40,6 +40,7 @@ need() {
 has_program() {
 	case $1 in
 	python:*) python3 -c "import ${1#*:}" 2>/dev/null ;;
+	/*) [[ -e $1 ]] ;;
 	*) command -v "$1" >/dev/null ;;
 	esac
 }

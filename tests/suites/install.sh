@@ -170,6 +170,8 @@ test_routes() {
 		record "skip - upgrades: this checkout lacks the history, with commit $released_commit"
 	fi
 	check "removing every route leaves nothing" in_system routes leaves_nothing
+	check "with dracut, late headers bring the module into the initramfs, and purging takes it out" \
+		in_system routes headers_come_late_with_dracut
 }
 
 test_other_distribution() {

@@ -14,6 +14,13 @@ on_stock() {
 	cpus=1 guest_tests newest "newest, benchmark" benchmark
 }
 
+says_only_if_beyond() {
+	local series
+	series=$(series_of "$(releases_of newest | tail -n 1)")
+	[[ $(newest_series=$source_series say_if_beyond_dkms 2>&1) == *"$series is beyond"* &&
+		-z $(newest_series=$series say_if_beyond_dkms 2>&1) ]]
+}
+
 test_newest() {
 	local settings
 	settings=$(apt_settings)
@@ -27,6 +34,7 @@ test_newest() {
 	ready newest-uml && { on_stock >&3 | uml_tests newest-uml; } 3>&1
 	guest_tests newest newest contexts
 	check "make demo KERNEL=newest carries a file" demo_works KERNEL=newest GUEST=
+	check "a series beyond DKMS's bound would be reported" says_only_if_beyond
 	check "the host's apt has the settings that it had" test "$(apt_settings)" = "$settings"
 }
 

@@ -46,6 +46,18 @@ static __always_inline unsigned int aead_text_bytes(struct aead_request *req,
 	return req->cryptlen - (direction == AES_CUSTOM_DECRYPT ? aead_tag_bytes(req) : 0);
 }
 
+/*
+ * The bytes that a short tag leaves out are secret. Around KASAN's checks the
+ * compiler would spill them to this frame, which no wipe reaches.
+ */
+static __always_inline void aead_write_tag(u8 *dst, const u8 *tag, unsigned int bytes)
+{
+	if (IS_ENABLED(CONFIG_KASAN))
+		memcpy(dst, tag, bytes);
+	else
+		aes_custom_store_part(dst, aes_custom_load_block(tag), bytes);
+}
+
 static __always_inline int aead_verdict(const u8 *tag, const u8 *expected,
 					unsigned int bytes)
 {
@@ -87,8 +99,7 @@ static __always_inline int aead_crypt(struct aead_request *req,
 		       src + req->assoclen, bytes, packet.iv, &progress);
 
 	if (encrypt)
-		aes_custom_store_part(dst + tag_at, aes_custom_load_block(progress.state),
-				      tag_bytes);
+		aead_write_tag(dst + tag_at, progress.state, tag_bytes);
 	else
 		err = aead_verdict(src + tag_at, progress.state, tag_bytes);
 	aes_custom_wipe_block(progress.state);

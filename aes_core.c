@@ -10,6 +10,7 @@
  * A word [a0, a1, a2, a3] of the standard is a u32 with a0 in its low byte.
  */
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -142,7 +143,13 @@ noinline void aes_custom_core_crypt(const struct aes_custom_key *key,
  */
 noinline __no_sanitize_address void aes_custom_wipe_stack(void)
 {
-	u8 frames[AES_CUSTOM_WIPE_BYTES] __uninitialized;
+	unsigned long frames[AES_CUSTOM_WIPE_BYTES / sizeof(long)] __uninitialized;
 
-	memzero_explicit(frames, sizeof(frames));
+	if (!IS_ENABLED(CONFIG_KASAN)) {
+		memzero_explicit(frames, sizeof(frames));
+		return;
+	}
+	/* KASAN's memset() would save our callers' registers beneath this frame. */
+	for (unsigned int i = 0; i < ARRAY_SIZE(frames); i++)
+		WRITE_ONCE(frames[i], 0);
 }

@@ -102,7 +102,7 @@ copy_user_tree() {
 fetch_newest_source() {
 	local apt_suite=$backports series version
 	look_for_newest || return
-	series=$(series_of "$(releases_of newest | tail -n 1)") &&
+	series=$(series_in_backports) &&
 		version=$(own_apt cache show --no-all-versions "linux-source-$series" | grep '^Version:') ||
 		return
 	[[ $(cat "$1/.package" 2>/dev/null) != "$version" ]] || return 0

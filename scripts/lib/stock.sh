@@ -103,9 +103,13 @@ look_for_newest() {
 		refresh_lists && export AES_CUSTOM_LOOKED=yes
 }
 
+series_in_backports() {
+	series_of "$(releases_of newest | tail -n 1)"
+}
+
 say_if_beyond_dkms() {
 	local series
-	series=$(series_of "$(releases_of newest | tail -n 1)")
+	series=$(series_in_backports)
 	printf '%s\n' "$series" "$newest_series" | sort -CV ||
 		say "Linux $series is beyond DKMS's bound, $newest_series, so users' machines skip it." \
 			"Once make test-newest passes, raise newest_series in scripts/kernels.conf."

@@ -24,8 +24,11 @@ dpkg_is_content() {
 	test -z "$(dpkg --audit)"
 }
 
+# initramfs-tools and dracut each bring a lister of their own.
 in_initramfs() {
-	lsinitramfs "/boot/initrd.img-$1" >/tmp/listing
+	local lister
+	lister=$(command -v lsinitrd || command -v lsinitramfs)
+	"$lister" "/boot/initrd.img-$1" >/tmp/listing
 	grep aes_custom.ko /tmp/listing
 }
 

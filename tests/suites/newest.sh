@@ -16,7 +16,7 @@ on_stock() {
 
 says_only_if_beyond() {
 	local series
-	series=$(series_of "$(releases_of newest | tail -n 1)")
+	series=$(series_in_backports)
 	[[ $(newest_series=$source_series say_if_beyond_dkms 2>&1) == *"$series is beyond"* &&
 		-z $(newest_series=$series say_if_beyond_dkms 2>&1) ]]
 }

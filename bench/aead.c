@@ -23,18 +23,27 @@ static int encrypt(void *req, struct message *message, unsigned int calls)
 {
 	int err = 0;
 
-	while (calls-- && !err)
-		err = send_packet(req, message, message->dst_list, calls, true);
+	while (calls-- && !err) {
+		next_message(message);
+		err = send_packet(req, message, destination(message), calls, true);
+	}
 	return err;
 }
 
-/* The source was sealed when the last contender was opened. */
+/*
+ * The source was sealed when the last contender was opened. Cold pages were not, so
+ * their tags are wrong, which a driver learns only after all of its work.
+ */
 static int decrypt(void *req, struct message *message, unsigned int calls)
 {
 	int err = 0;
 
-	while (calls-- && !err)
-		err = send_packet(req, message, message->dst_list, 0, false);
+	while (calls-- && !err) {
+		next_message(message);
+		err = send_packet(req, message, destination(message), 0, false);
+		if (err == -EBADMSG && message->data != HOT)
+			err = 0;
+	}
 	return err;
 }
 

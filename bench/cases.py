@@ -9,7 +9,7 @@ import disk
 import peers
 from inventory import Algorithm
 from race import Contender
-from results import BOTH, Case
+from results import BOTH, COLD, FALLBACK, HOT, IN_PLACE, Case, on
 
 SIZES = (16, 64, 256, 512, 4096, 65536, 1048576)
 PACKETS = (16, 64, 256, 1420, 4096, 16384)
@@ -24,6 +24,17 @@ METHODS = {
     "aead": [(work, size) for work in BOTH for size in PACKETS],
     "shash": [("digest", size) for size in PACKETS],
 }
+# The same on cold data. Without AES instructions, memory is never the limit.
+COLD_METHODS = {
+    "cipher": [],
+    "skcipher": [(work, size) for work in on(COLD) + on(IN_PLACE)
+                 for size in SECTORS],
+    "aead": [(work, size) for work in on(COLD) + on(IN_PLACE)
+             for size in (1420, 4096)],
+    "shash": [(work, 4096) for work in on(IN_PLACE, ("digest",))],
+}
+# What runs where SIMD is forbidden, for a sector and for packets.
+FALLBACKS = {"xts": 4096, "gcm": 1420, "ccm": 1420}
 # More of them for some modes. "rekey" is a new key, then one request.
 EXTRAS = {
     "xts": [("setkey", 4096), ("rekey", 16),
@@ -35,19 +46,25 @@ EXTRAS = {
 }
 
 
-def cases(backend: str, algorithm: Algorithm) -> Iterator[Case]:
+def cases(backend: str, algorithm: Algorithm,
+          fallback: bool) -> Iterator[Case]:
     if algorithm.type not in METHODS:
         sys.exit(f"error: bench/cases.py has no method for {algorithm.name}, "
                  f"of type {algorithm.type}")
     if algorithm.name not in peers.TEMPLATES:
         sys.exit(f"error: bench/peers.py has no peer for {algorithm.name}")
+    jobs = METHODS[algorithm.type] + EXTRAS.get(algorithm.mode, [])
+    if peers.CPUS[backend].vector_bytes:
+        jobs += COLD_METHODS[algorithm.type]
+        if fallback and algorithm.mode in FALLBACKS:
+            jobs.append((FALLBACK, FALLBACKS[algorithm.mode]))
     for bits in peers.key_sizes(algorithm):
-        for job in METHODS[algorithm.type] + EXTRAS.get(algorithm.mode, []):
-            yield Case(backend, algorithm.type, algorithm.mode, job[0], bits,
-                       job[1])
+        for work, size in jobs:
+            yield Case(backend, algorithm.type, algorithm.mode, work, bits,
+                       size)
     if algorithm.mode == "xts":
         for sector in SECTORS:
-            for work in ("write", "read"):
+            for work in on(COLD, ("write", "read")) + ("write", "read"):
                 yield Case(backend, "disk", "dm-crypt", work, 256, sector)
 
 
@@ -64,17 +81,22 @@ def available(driver: str, required: bool) -> bool:
 def our_contender(case: Case, algorithm: Algorithm) -> Contender:
     keys = 2 if algorithm.mode == "xts" else 1
     salt = 4 if algorithm.mode == "rfc4106-gcm" else 0
-    return Contender("ours", algorithm.type, case.work,
+    return Contender("ours", algorithm.type,
+                     case.work.removesuffix(f"-{case.data}"),
                      keys * case.key_bits // 8 + salt, case.bytes,
-                     algorithm.driver)
+                     algorithm.driver, data=case.data)
 
 
 def contenders(case: Case, algorithm: Algorithm,
                all_peers: bool) -> list[Contender]:
     ours = our_contender(case, algorithm)
+    # Without SIMD the kernel, too, is left with what any CPU can run.
+    like = "portable" if case.work == FALLBACK else case.backend
     field = [ours] + [
         replace(ours, role="kernel", driver=driver) for driver
-        in peers.kernel_drivers(case.backend, algorithm, case.bytes)]
+        in peers.kernel_drivers(like, algorithm, case.bytes)]
+    if case.work == FALLBACK:
+        return field
 
     others = peers.other_drivers(case.backend, algorithm)
     if case.type == "disk":
@@ -94,4 +116,7 @@ def contenders(case: Case, algorithm: Algorithm,
         work = "gcm" if case.mode.endswith("gcm") else "rounds"
         field.append(Contender("limit", "limit", work, case.key_bits // 8,
                                LIMIT_BYTES, str(width)))
+    elif case.data != HOT and case.type != "disk":
+        field.append(Contender("limit", "limit", "memcpy", 0, case.bytes,
+                               str(width), data=COLD))
     return field

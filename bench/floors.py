@@ -2,7 +2,7 @@
 """The least ratios that the project accepts."""
 from dataclasses import dataclass
 
-from results import BOTH, Row
+from results import BOTH, COLD, COUNTED, IN_PLACE, PEER_ROLE, Row, on
 
 # In place of a mode, a floor may name a type, for every algorithm of it.
 EVERY_MODE = "skcipher"
@@ -16,7 +16,7 @@ class Floor:
     bytes: int
     ratio: float
     works: tuple[str, ...] = BOTH
-    against: str = "kernel"
+    against: str = PEER_ROLE
 
     def covers(self, row: Row) -> bool:
         return (self.mode in (row.mode, row.type) and row.work in self.works
@@ -25,7 +25,24 @@ class Floor:
                 == (row.backend, row.key_bits, row.bytes, row.against))
 
 
-FLOORS = [
+# Against the newest kernel, for each back end with AES instructions.
+NEWEST_FLOORS = [
+    Floor(backend, mode, bits, size, ratio, works, "kernel")
+    for backend in ("vaes512", "vaes256", "aesni") for bits in (128, 256)
+    for mode, sizes, works, ratio in [
+        ("xts", (512, 4096), on(COLD), 0.98),
+        ("xts", (4096,), on(IN_PLACE), 1.03),
+        ("xts", (512,), on(IN_PLACE), 0.98),
+        ("xts", (512, 4096), BOTH, 1.00),
+        ("xts", (512, 4096), COUNTED, 1.00),
+        ("xts", (16,), ("rekey",), 0.95),
+        ("gcm", (1420, 4096), on(COLD, BOTH[:1]), 1.05),
+        ("gcm", (1420, 4096, 16384), BOTH, 1.00),
+        ("ctr", (4096,), on(COLD, BOTH[:1]), 1.00),
+    ] for size in sizes
+]
+
+FLOORS = NEWEST_FLOORS + [
     Floor("vaes512", "xts", 256, 4096, 1.08),
     Floor("vaes512", "xts", 256, 512, 1.05),
     Floor("vaes512", "xts", 128, 4096, 1.00),

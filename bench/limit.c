@@ -2,12 +2,14 @@
 /*
  * The CPU's limit: nothing but AES rounds, on twelve independent registers, and
  * for GCM three carry-less multiplies to each vector among them. This file has no
- * SIMD flags, so the compiler keeps nothing in those registers.
+ * SIMD flags, so the compiler keeps nothing in those registers. On cold data the
+ * limit is memory's: memcpy().
  */
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/slab.h>
 
+#include "../compat.h"
 #include "race.h"
 
 #define REGISTERS 12
@@ -105,6 +107,15 @@ static int gcm(void *state, struct message *message, unsigned int calls)
 	return run_message(*(unsigned int *)state, message, calls, true);
 }
 
+static int copy(void *state, struct message *message, unsigned int calls)
+{
+	while (calls--) {
+		next_message(message);
+		memcpy(message->dst, message->src, message->bytes);
+	}
+	return 0;
+}
+
 /* In place of a driver's name it takes a vector's width in bytes. */
 static void *open_limit(const char *width, struct message *message)
 {
@@ -123,6 +134,7 @@ static void close_limit(void *state)
 static const struct work works[] = {
 	{ "rounds", rounds },
 	{ "gcm", gcm },
+	{ "memcpy", copy },
 	{}
 };
 

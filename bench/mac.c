@@ -8,8 +8,10 @@ static int digest(void *desc, struct message *message, unsigned int calls)
 {
 	int err = 0;
 
-	while (calls-- && !err)
+	while (calls-- && !err) {
+		next_message(message);
 		err = crypto_shash_digest(desc, message->src, message->bytes, message->dst);
+	}
 	return err;
 }
 

@@ -9,18 +9,19 @@ import csv
 import re
 import subprocess
 import sys
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from pathlib import Path
 from typing import Iterator
 
 import disk
+import instructions
 import inventory
 import network
 import sweep
 from cases import cases, contenders
 from peers import CPUS, kernel_drivers
 from race import race, through_api
-from results import COLUMNS, Row
+from results import COLUMNS, PEER_ROLE, Case, Row
 
 
 def has_peer(backend: str, algorithm: inventory.Algorithm,
@@ -35,10 +36,26 @@ def has_peer(backend: str, algorithm: inventory.Algorithm,
     return False
 
 
+def all_cases(backend: str, algorithm: inventory.Algorithm,
+              args: argparse.Namespace) -> list[Case]:
+    if args.older:
+        return list(cases(backend, algorithm, fallback=False))
+    return [*cases(backend, algorithm, fallback=args.all_peers),
+            *sweep.case_for(backend, algorithm),
+            *(instructions.cases(backend, algorithm) if args.all_peers
+              else [])]
+
+
+def as_older(rows: list[Row]) -> list[Row]:
+    """Without the roles that the newest kernel's run has as well."""
+    return [replace(row, against=PEER_ROLE) if row.against == "kernel" else row
+            for row in rows
+            if row.against not in ("limit", "null", "whole-blocks")]
+
+
 def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
     chosen = [(case, algorithm) for algorithm in inventory.algorithms()
-              for case in [*cases(backend, algorithm),
-                           *sweep.case_for(backend, algorithm)]
+              for case in all_cases(backend, algorithm, args)
               if re.search(args.only, str(case))
               and (case.type != "disk" or args.overwrite_ram0)]
     peerless = [algorithm for algorithm in {each for _, each in chosen}
@@ -49,6 +66,9 @@ def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
     for case, algorithm in chosen:
         if case.type == "sweep":
             yield sweep.worst(case, algorithm)
+            continue
+        if case.type == "count":
+            yield from instructions.rows(case, algorithm)
             continue
         field = contenders(case, algorithm, args.all_peers)
         if case.type == "disk":
@@ -91,7 +111,12 @@ def main() -> None:
                         "since the module and some namespaces stay")
     parser.add_argument("--all-peers", action="store_true",
                         help="fail if a peer, the older kernel's XTS, "
-                        "aes-fixed-time or cipher_null is missing")
+                        "aes-fixed-time or cipher_null is missing, and "
+                        "add the fallback and instruction counts; for the "
+                        "UML guests")
+    parser.add_argument("--older", action="store_true",
+                        help=f"call this kernel's drivers {PEER_ROLE}, and "
+                        "leave out the sweep, the fallback and the counts")
     args = parser.parse_args()
     try:
         re.compile(args.only)
@@ -107,7 +132,9 @@ def main() -> None:
         rows = all_rows(args)
     finally:
         subprocess.run(["rmmod", "aes_custom_bench"], check=True)
-    if not rows:
+    if args.older:
+        rows = as_older(rows)
+    elif not rows:
         sys.exit(f"error: no case matches '{args.only}'; a case reads like "
                  "'aesni xts encrypt 256 4096'")
     table = csv.writer(sys.stdout, lineterminator="\n")

@@ -22,16 +22,17 @@ class Cpu:
 
 
 TABLES = ("aes-generic", "aes-lib")
-AESNI = ("aes-aesni", "aes-lib")
+# In UML the library with AES-NI is our peer module's: see peer/newest.h.
+AESNI = ("aes-aesni", "aes-lib-x86", "aes-lib")
 CPUS = {
     "vaes512": Cpu(64, AESNI, ("vaes-avx10_512", "vaes-avx512", "aesni")),
     "vaes256": Cpu(32, AESNI, ("vaes-avx2", "vaes-avx10_256", "aesni")),
     "aesni": Cpu(16, AESNI, ("aesni-avx", "aesni")),
-    "ssse3": Cpu(0, TABLES),
-    "sse2": Cpu(0, TABLES),
+    "ssse3": Cpu(0, TABLES, ("lib",)),
+    "sse2": Cpu(0, TABLES, ("lib",)),
     "ce": Cpu(16, ("aes-ce", "aes-lib"), ("ce",)),
     "neon": Cpu(0, ("aes-arm64", "aes-lib"), ("neonbs",)),
-    "portable": Cpu(0, TABLES),
+    "portable": Cpu(0, TABLES, ("lib",)),
 }
 # On tiny requests one of these may beat the kernel's widest driver.
 NARROWER = ("vaes-avx10_256", "vaes-avx2", "aesni-avx")
@@ -53,7 +54,7 @@ TEMPLATES = {
 }
 # How a driver's name starts, where on x86 that is not as ours does.
 X86_STEMS = {"gcm": "generic-gcm", "rfc4106-gcm": "rfc4106-gcm"}
-# bench/run builds it, and peer.h gives it this name.
+# bench/run builds it, and peer/older.h gives it this name.
 OLD_XTS = f"xts-aes-aesni-{OLD_PEER}"
 
 
@@ -90,12 +91,14 @@ def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     names = [f"{stem}-{family}"
              for family in cpu.families + (NARROWER if tiny else ())
              for stem in stems if stem and algorithm.type != "cipher"]
+    libraries = [aes for aes in cpu.ciphers if aes.startswith("aes-lib")]
     if algorithm.mode == "ccm":
-        macs = ["cbcmac-aes-lib", *(f"cbcmac({aes})" for aes in cpu.ciphers)]
+        macs = [*(f"cbcmac-{aes}" for aes in libraries),
+                *(f"cbcmac({aes})" for aes in cpu.ciphers)]
         names += [f"ccm_base(ctr-aes-{family},{mac})"
                   for family in cpu.families for mac in macs]
     if algorithm.type == "shash":
-        names.append(f"{algorithm.mode}-aes-lib")
+        names += [f"{algorithm.mode}-{aes}" for aes in libraries]
     names += [over(algorithm, cipher) for cipher in cpu.ciphers]
     found = [name for name in names if exists(name)]
     return found if tiny else found[:1]
@@ -103,6 +106,9 @@ def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
 
 def other_drivers(backend: str, algorithm: Algorithm) -> dict[str, str]:
     """Further peers, which not every kernel has, by their role."""
+    # From Linux 7.0, which has no such driver, none of them applies.
+    if not exists("aes-generic"):
+        return {}
     if algorithm.mode == "xts" and "aesni" in CPUS[backend].families:
         return {OLD_ROLE: OLD_XTS}
     # Before Linux 6.15, all that x86 has for a caller who cannot wait.

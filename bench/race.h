@@ -12,10 +12,15 @@
 
 #define MAX_BYTES SZ_1M
 
+/* Where a message lies: in one buffer that stays in the cache, or as cold.c has it. */
+enum data { HOT, COLD, COLD_IN_PLACE };
+
 /* Contenders for the same job share one, so that no address favours either. */
 struct message {
 	u8 *src, *dst;
 	unsigned int bytes;
+	enum data data;
+	unsigned int left_in_page;
 	const u8 *key;
 	unsigned int key_bytes;
 	__le64 iv[2];
@@ -23,6 +28,23 @@ struct message {
 	struct scatterlist src_list[MAX_BYTES / PAGE_SIZE];
 	struct scatterlist dst_list[MAX_BYTES / PAGE_SIZE];
 };
+
+int aes_bench_get_cold_pages(void);
+void aes_bench_free_cold_pages(void);
+void aes_bench_next_cold(struct message *message);
+
+/* Call this before each request. */
+static __always_inline void next_message(struct message *message)
+{
+	if (message->data != HOT)
+		aes_bench_next_cold(message);
+}
+
+/* A driver knows that a request is in place by its having one scatterlist. */
+static inline struct scatterlist *destination(struct message *message)
+{
+	return message->data == COLD_IN_PLACE ? message->src_list : message->dst_list;
+}
 
 /**
  * struct work - something to time
@@ -50,6 +72,8 @@ struct kind {
 	void (*close)(void *state);
 	const struct work *works;
 };
+
+long aes_bench_instructions(const struct work *work, void *state, struct message *message);
 
 extern const struct kind aes_bench_aead, aes_bench_cipher, aes_bench_limit, aes_bench_mac,
 	aes_bench_skcipher;

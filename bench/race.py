@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable, NamedTuple
 
-from results import MAX_SPREAD, Case, Row
+from results import HOT, MAX_SPREAD, Case, Row
 
 RUN = Path("/sys/module/aes_custom_bench/parameters/run")
 MAX_TRIES = 3
@@ -25,6 +25,7 @@ class Contender:
     bytes: int
     driver: str
     offset: int = 0
+    data: str = HOT
 
 
 class Timing(NamedTuple):
@@ -34,7 +35,8 @@ class Timing(NamedTuple):
 
 def through_api(contenders: list[Contender]) -> Turns:
     lines = "\n".join(f"{each.kind} {each.work} {each.key_bytes} {each.bytes} "
-                      f"{each.offset} {each.driver}" for each in contenders)
+                      f"{each.offset} {each.data} {each.driver}"
+                      for each in contenders)
     try:
         RUN.write_text(lines)
     except OSError as error:

@@ -13,6 +13,8 @@ from results import KEYING, Row, load, select, table
 
 
 def figure(row: Row, ns: float, speed: float) -> str:
+    if row.type == "count":
+        return f"{ns:,.0f}"
     return f"{ns:,.0f} ns" if row.work in KEYING else f"{1000 * speed:,.0f}"
 
 
@@ -54,17 +56,19 @@ def code_sizes(modules: list[Path]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("csv", type=Path)
+    parser.add_argument("csv", type=Path, nargs="+")
     parser.add_argument("--modules", type=Path, nargs="+", default=[],
                         metavar="FILE", help="also give their code's size")
     parser.add_argument("--all-floors", action="store_true",
                         help="also fail if a back end's floor was not timed")
     parser.add_argument("--docs", action="store_true",
                         help="rewrite the figures in docs/ and the README")
+    parser.add_argument("--newest", default="", metavar="RELEASE",
+                        help="what the docs are to call the first peer")
     args = parser.parse_args()
-    rows = load(args.csv)
+    rows = [row for path in args.csv for row in load(path)]
     if not rows:
-        sys.exit(f"error: {args.csv} holds no timings")
+        sys.exit(f"error: {args.csv[0]} holds no timings")
     untimed = floors.untimed(rows) if args.all_floors else []
     summary = code_sizes(args.modules) + floors.verdict(rows) + "".join(
         f"- NOT TIMED: {floor}\n" for floor in untimed)
@@ -72,7 +76,7 @@ def main() -> None:
     print(details([row for row in rows if row.type != "sweep"]),
           pages.sweep(rows), floor_table(rows), summary, sep="\n", end="")
     if args.docs:
-        pages.write(rows, summary)
+        pages.write(rows, summary, args.newest)
     sys.exit(1 if untimed or floors.missed(rows) else 0)
 
 

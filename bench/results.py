@@ -9,15 +9,23 @@ from typing import get_type_hints
 # A spread above this, in percent, means that something disturbed the timing.
 MAX_SPREAD = 10
 BOTH = ("encrypt", "decrypt")
+# A case's work ends with its kind of data, unless that is hot.
+HOT, COLD, IN_PLACE = "hot", "cold", "cold-in-place"
+FALLBACK = "encrypt-fallback"
+COUNTED = ("encrypt-instructions", "decrypt-instructions")
 KEYING = ("setkey", "rekey")
 
 KERNELS = dict(re.findall(
     r"^(\w+)=(\S+)$", flags=re.MULTILINE,
     string=(Path(__file__).resolve().parents[1] / "scripts/kernels.conf")
     .read_text()))
-# The series whose drivers bench/run builds, and the role of the older one's.
+# The roles of the two older kernels' drivers. The newest one's is "kernel".
 PEER, OLD_PEER = KERNELS["source_series"], KERNELS["old_peer_series"]
-OLD_ROLE = f"linux-{OLD_PEER}"
+PEER_ROLE, OLD_ROLE = f"linux-{PEER}", f"linux-{OLD_PEER}"
+
+
+def on(data: str, works: tuple[str, ...] = BOTH) -> tuple[str, ...]:
+    return tuple(work if data == HOT else f"{work}-{data}" for work in works)
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,11 @@ class Case:
     work: str
     key_bits: int
     bytes: int
+
+    @property
+    def data(self) -> str:
+        return next((data for data in (COLD, IN_PLACE)
+                     if self.work.endswith(data)), HOT)
 
     def __str__(self) -> str:
         """What ONLY is matched against."""

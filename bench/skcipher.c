@@ -11,7 +11,9 @@ static __always_inline int send_sectors(struct skcipher_request *req,
 {
 	int err = 0;
 
+	req->dst = destination(message);
 	while (calls-- && !err) {
+		next_message(message);
 		message->iv[0] = cpu_to_le64(calls);
 		message->iv[1] = 0;
 		err = crypto_wait_req(encrypt ? crypto_skcipher_encrypt(req) :

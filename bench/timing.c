@@ -2,12 +2,15 @@
 /*
  * Times drivers through the crypto API, taking turns. Write a line for each,
  *
- *	KIND WORK KEY_BYTES REQUEST_BYTES OFFSET DRIVER
+ *	KIND WORK KEY_BYTES REQUEST_BYTES OFFSET DATA DRIVER
  *
  * to the parameter "run", and read back a line for each, with the picoseconds
  * per call in each turn. Those whose lines differ only in DRIVER must give the
- * same bytes, or the write fails with EBADMSG.
+ * same bytes, or the write fails with EBADMSG. DATA is one of data_names[]. A
+ * WORK with "-fallback" after it runs with SIMD forbidden.
  */
+#include <asm/simd.h>
+#include <crypto/internal/simd.h>
 #include <linux/crypto.h>
 #include <linux/mm.h>
 #include <linux/module.h>
@@ -15,6 +18,7 @@
 #include <linux/sched.h>
 #include <linux/vmalloc.h>
 
+#include "../tests/compat.h"
 #include "race.h"
 
 #define MAX_CONTENDERS	12
@@ -22,7 +26,13 @@
 #define TURNS		21
 #define MAX_PACKET	SZ_32K
 
-enum word { KIND, WORK, KEY_BYTES, REQUEST_BYTES, OFFSET, DRIVER, WORDS };
+enum word { KIND, WORK, KEY_BYTES, REQUEST_BYTES, OFFSET, DATA, DRIVER, WORDS };
+
+static const char *const data_names[] = {
+	[HOT] = "hot",
+	[COLD] = "cold",
+	[COLD_IN_PLACE] = "cold-in-place",
+};
 
 static const struct kind *const kinds[] = {
 	&aes_bench_aead,
@@ -36,6 +46,8 @@ struct contender {
 	const struct kind *kind;
 	const struct work *work;
 	struct message *message;
+	enum data data;
+	bool fallback;
 	void *state;
 	unsigned int calls;
 	u64 picoseconds[TURNS];
@@ -58,9 +70,29 @@ static unsigned int turn_ns = 500000;
 module_param(turn_ns, uint, 0600);
 MODULE_PARM_DESC(turn_ns, "how long each contender runs at a time");
 
+static bool counting;
+module_param_named(count, counting, bool, 0600);
+MODULE_PARM_DESC(count, "report each instruction as a nanosecond, and time nothing; UML only");
+
+/* By the switch that the kernel has for its own self-tests, if it has those. */
+static int forbid_simd(bool forbidden)
+{
+#if defined(CONFIG_CRYPTO_SELFTESTS_FULL) && defined(CONFIG_UML)
+	this_cpu_write(crypto_simd_disabled_for_test, forbidden);
+	return 0;
+#else
+	return -EOPNOTSUPP;
+#endif
+}
+
 static int call(struct contender *c, unsigned int calls)
 {
-	return c->work->run(c->state, c->message, calls);
+	int err = c->fallback ? forbid_simd(true) : 0;
+
+	err = err ?: c->work->run(c->state, c->message, calls);
+	if (c->fallback)
+		forbid_simd(false);
+	return err;
 }
 
 static int find_work(struct contender *c, char **words)
@@ -69,11 +101,27 @@ static int find_work(struct contender *c, char **words)
 		c->kind = kinds[i];
 		if (strcmp(c->kind->name, words[KIND]))
 			continue;
-		for (c->work = c->kind->works; c->work->name; c->work++)
-			if (!strcmp(c->work->name, words[WORK]))
+		for (c->work = c->kind->works; c->work->name; c->work++) {
+			size_t length = str_has_prefix(words[WORK], c->work->name);
+
+			c->fallback = !strcmp(words[WORK] + length, "-fallback");
+			if (length && (c->fallback || !words[WORK][length]))
 				return 0;
+		}
 	}
 	return -EOPNOTSUPP;
+}
+
+static int find_data(struct contender *c, char **words)
+{
+	int found = match_string(data_names, ARRAY_SIZE(data_names), words[DATA]);
+
+	if (found < 0)
+		return found;
+	c->data = found;
+	if (c->data == HOT)
+		return 0;
+	return c->message->bytes > PAGE_SIZE ? -EINVAL : aes_bench_get_cold_pages();
 }
 
 static void map_pages(struct scatterlist *list, u8 *buffer, unsigned int bytes)
@@ -95,6 +143,8 @@ static int make_message(struct race *race, struct contender *c, char **words)
 	    message->key_bytes > sizeof(race->key) ||
 	    !message->bytes || message->bytes > MAX_BYTES)
 		return -EINVAL;
+	message->data = HOT;
+	message->left_in_page = 0;
 	message->key = race->key;
 	crypto_init_wait(&message->wait);
 	bytes = message->bytes + c->kind->wrapping;
@@ -151,6 +201,7 @@ static int enter(struct race *race, char **lines)
 	c->message = &race->message[first];
 	if (!err && first == race->contenders)
 		err = make_message(race, c, words);
+	err = err ?: find_data(c, words);
 	if (err)
 		return err;
 
@@ -177,6 +228,15 @@ static int take_turn(struct contender *c, unsigned int turn)
 	return err;
 }
 
+static int count_turn(struct contender *c, unsigned int turn)
+{
+	long instructions = turn ? 0 : aes_bench_instructions(c->work, c->state, c->message);
+
+	/* It would be the same in every turn. */
+	c->picoseconds[turn] = turn ? c->picoseconds[0] : 1000 * instructions;
+	return min(instructions, 0L);
+}
+
 static int run_race(struct race *race, char **words, int count)
 {
 	int err = 0;
@@ -185,10 +245,13 @@ static int run_race(struct race *race, char **words, int count)
 		return -EINVAL;
 	while (WORDS * race->contenders < count && !err)
 		err = enter(race, words);
+	/* Only now, since the outputs were compared in one buffer. */
+	for (unsigned int i = 0; i < race->contenders; i++)
+		race->contender[i].message->data = race->contender[i].data;
 	/* The warm-up also finds how many calls fill a turn. */
-	for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++)
+	for (int turn = counting ? 0 : -WARM_UP_TURNS; turn < TURNS; turn++)
 		for (unsigned int i = 0; i < race->contenders && !err; i++)
-			err = take_turn(&race->contender[i], max(turn, 0));
+			err = (counting ? count_turn : take_turn)(&race->contender[i], max(turn, 0));
 	return err;
 }
 
@@ -267,6 +330,7 @@ static void __exit bench_exit(void)
 	kernel_param_lock(THIS_MODULE);
 	the_race = NULL;
 	kernel_param_unlock(THIS_MODULE);
+	aes_bench_free_cold_pages();
 	kfree(race->packets);
 	vfree(race);
 }

@@ -1,22 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Forced into the kernel's aesni-intel sources, so that they build as
- * a UML module. It stands in for the x86 helpers that UML lacks.
+ * Forced into the aesni-intel of a kernel before 6.15, which hides each driver
+ * behind an asynchronous wrapper that UML's kernel lacks.
  */
 #ifndef __ASSEMBLY__
-#include <asm/cpufeature.h>
 #include <crypto/internal/aead.h>
 #include <crypto/internal/simd.h>
 #include <crypto/internal/skcipher.h>
-#include <linux/mod_devicetable.h>
 #include <linux/stringify.h>
 
-/* The only list that it must match is the one that asks for AES-NI. */
-#define _ASM_X86_CPU_DEVICE_ID
-#define X86_MATCH_VFM(model, data)	{}
-#define X86_MATCH_FEATURE(bit, data)	{ .feature = (bit) }
-#define x86_match_cpu(list)		((list)->feature && boot_cpu_has((list)->feature))
-#define cpu_has_xfeatures(mask, name)	true
+#include "uml.h"
 
 /* Registers a driver itself under its wrapper's name, which spares it a call. */
 static inline void make_public(struct crypto_alg *alg)

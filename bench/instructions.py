@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Count the instructions of a whole request, ours and the kernel's.
+
+On a core that a busy sibling thread shares, that number decides the speed.
+"""
+from dataclasses import replace
+
+import peers
+from cases import SECTORS, our_contender
+from inventory import Algorithm
+from race import RUN, race, through_api
+from results import BOTH, COUNTED, Case, Row
+
+COUNT = RUN.with_name("count")
+SIZES = {"xts": SECTORS, "ctr": SECTORS, "gcm": (1420, 4096)}
+
+
+def cases(backend: str, algorithm: Algorithm) -> list[Case]:
+    if not peers.CPUS[backend].vector_bytes:
+        return []
+    return [Case(backend, "count", algorithm.mode, work, bits, size)
+            for bits in peers.key_sizes(algorithm)
+            for size in SIZES.get(algorithm.mode, ()) for work in COUNTED]
+
+
+def rows(case: Case, algorithm: Algorithm) -> list[Row]:
+    """Their times are counts, so a ratio above 1 is again in our favour."""
+    ours = replace(our_contender(case, algorithm),
+                   work=BOTH[COUNTED.index(case.work)])
+    peer = peers.kernel_drivers(case.backend, algorithm, case.bytes)[0]
+    field = [ours, replace(ours, role="kernel", driver=peer)]
+    COUNT.write_text("1")
+    try:
+        return race(case, field, lambda: through_api(field))
+    finally:
+        COUNT.write_text("0")

@@ -52,7 +52,7 @@ static __always_inline unsigned int gcm_batches(struct stream *s, unsigned int b
 {
 	s->unit = 1;
 	while (bytes >= BATCH_BYTES)
-		bytes -= take_step(s, gcm_step, BATCH_VECS, BATCH_BYTES);
+		bytes -= take_batch(s, gcm_step, bytes);
 	return bytes;
 }
 
@@ -68,6 +68,7 @@ static __always_inline void gcm_loop(struct stream *s, unsigned int bytes,
 	struct aes_custom_block y = aes_custom_load_block(done->state);
 	vec_t hash, lengths;
 
+	prefetch_start(s->dst, s->src, bytes);
 	OPTIMIZER_HIDE_VAR(y.low);
 	hash = first_lane(y.low, y.high);
 	hash = hash_bytes(key, hash, done->assoc, done->assoc_bytes, false, hash);
@@ -79,7 +80,7 @@ static __always_inline void gcm_loop(struct stream *s, unsigned int bytes,
 
 		if (bytes >= BATCH_BYTES) {
 			s->unit = 1;
-			bytes -= take_step(s, ctr_step, BATCH_VECS, BATCH_BYTES);
+			bytes -= take_batch(s, ctr_step, bytes);
 			bytes = gcm_batches(s, bytes);
 			unhashed = s->dst - BATCH_BYTES;
 		}

@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 
 #include "layer.h"
+#include "prefetch.h"
 
 /**
  * struct stream - a mode on its way through the text of one call
@@ -161,6 +162,14 @@ take_step(struct stream *s, step_fn *step, unsigned int vecs, unsigned int bytes
 	return bytes;
 }
 
+/* One whole batch, of the @bytes that are left. Return: its bytes. */
+static __always_inline unsigned int take_batch(struct stream *s, step_fn *step,
+					       unsigned int bytes)
+{
+	prefetch_batch(s->dst, s->src, bytes);
+	return take_step(s, step, BATCH_VECS, BATCH_BYTES);
+}
+
 /*
  * Less than a batch: half of one, at the widest a quarter too, single vectors, and
  * part of one. The CPU overlaps these steps by itself.
@@ -183,8 +192,9 @@ static __always_inline void take_steps(struct stream *s, step_fn *step,
 				       unsigned int bytes, unsigned int unit)
 {
 	s->unit = unit;
+	prefetch_start(s->dst, s->src, bytes);
 	while (bytes >= BATCH_BYTES)
-		bytes -= take_step(s, step, BATCH_VECS, BATCH_BYTES);
+		bytes -= take_batch(s, step, bytes);
 	if (!BIT_SLICED)
 		take_short_steps(s, step, bytes, unit);
 	else if (bytes)

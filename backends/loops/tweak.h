@@ -13,6 +13,14 @@
 
 #include "layer.h"
 
+/*
+ * The vectors of tweaks that one step hands to the next. A whole batch of them takes
+ * their arithmetic off the start of a step. At 256 bits there are only 16 registers,
+ * and spilling a batch costs more than that saves; four vectors are the fewest that
+ * advance by a whole byte. A bit-sliced cipher is so slow that one will do.
+ */
+#define TWEAK_VECS (BIT_SLICED ? 1 : VEC_BLOCKS == 2 ? BATCH_VECS / 2 : BATCH_VECS)
+
 /* x^128 */
 #define TWEAK_FEEDBACK 0x87
 
@@ -45,10 +53,10 @@ static __always_inline vec_t fold_overflow(vec_t shifted, vec_t overflow)
 	       vec_multiply(overflow, HIGH, vec_from_halves(TWEAK_FEEDBACK, 0), LOW);
 }
 
-/* Times x to the number of blocks in a batch: whole bytes shift across halves. */
-static __always_inline vec_t tweaks_of_next_batch(vec_t t)
+/* Times x to the number of blocks in TWEAK_VECS: whole bytes shift across halves. */
+static __always_inline vec_t shift_tweaks_by_bytes(vec_t t)
 {
-	const unsigned int bytes = BATCH_VECS * VEC_BLOCKS / 8;
+	const unsigned int bytes = TWEAK_VECS * VEC_BLOCKS / 8;
 	vec_t overflow = vec_bytes_down(t, AES_BLOCK_SIZE - bytes);
 
 	return vec_bytes_up(t, bytes) ^
@@ -57,8 +65,8 @@ static __always_inline vec_t tweaks_of_next_batch(vec_t t)
 
 static __always_inline vec_t next_tweaks(vec_t v, vec_t first, unsigned int n)
 {
-	if (n == BATCH_VECS * VEC_BLOCKS)
-		return tweaks_of_next_batch(first);
+	if (n == TWEAK_VECS * VEC_BLOCKS)
+		return shift_tweaks_by_bytes(first);
 	return fold_overflow(first << n, first >> (64 - n));
 }
 

@@ -38,21 +38,30 @@ static __always_inline void xts_step(struct stream *s)
 		output(s, i, vec_last_round(state[i], last_keys[i], s->direction));
 }
 
-/* A bit-sliced cipher has no gaps to fill, so it keeps only the next tweak. */
+/* With less than a batch of tweaks at hand, a step starts by working out the rest. */
 static __always_inline void xts_plain_step(struct stream *s)
 {
 	vec_t state[BATCH_VECS] __uninitialized;
-	vec_t tweaks[BATCH_VECS] __uninitialized;
-	vec_t last_key;
+	vec_t tweaks[BATCH_VECS + TWEAK_VECS] __uninitialized;
+	bool partial = is_partial(s, 0);
+	unsigned int stride = partial ? s->bytes / AES_BLOCK_SIZE : TWEAK_VECS * VEC_BLOCKS;
+	vec_t first_key = vec_first_key(s->key, s->direction), last_key;
 
+	for_each_unrolled(i, TWEAK_VECS)
+		tweaks[i] = s->extra[i];
 	for_each_vec(i, s->vecs) {
-		tweaks[i] = *s->extra;
-		state[i] = vec_xor(input(s, i), tweaks[i]);
-		*s->extra = next_tweaks(tweaks[i], tweaks[i], 1);
+		state[i] = vec_xor(vec_xor(input(s, i), first_key), tweaks[i]);
+		tweaks[i + TWEAK_VECS] = next_tweaks(tweaks[i], tweaks[i], stride);
 	}
-	last_key = rounds(s->key, state, s->vecs, s->direction);
+	last_key = inner_rounds(s->key, state, s->vecs, s->direction);
 	for_each_vec(i, s->vecs)
-		output(s, i, vec_last_round(state[i], vec_xor(last_key, tweaks[i]), s->direction));
+		output(s, i, vec_xor(vec_last_round(state[i], last_key, s->direction), tweaks[i]));
+	/* Part of a vector ends a call, and then only the very next tweak matters. */
+	if (partial)
+		s->extra[0] = tweaks[TWEAK_VECS];
+	else
+		for_each_unrolled(i, TWEAK_VECS)
+			s->extra[i] = tweaks[s->vecs + i];
 }
 
 static __always_inline vec_t xts_block(struct stream *s, vec_t block, vec_t tweak)
@@ -88,7 +97,7 @@ static __always_inline void xts_loop(struct stream *s, unsigned int bytes,
 				     u8 *iv, struct aes_custom_progress *done)
 {
 	unsigned int tail = bytes % AES_BLOCK_SIZE;
-	vec_t tweaks[BIT_SLICED ? 1 : BATCH_VECS] __uninitialized;
+	vec_t tweaks[TWEAK_VECS] __uninitialized;
 	vec_t first;
 
 	if (done && done->blocks)
@@ -101,7 +110,8 @@ static __always_inline void xts_loop(struct stream *s, unsigned int bytes,
 	s->extra = tweaks;
 	if (tail && s->direction == AES_CUSTOM_DECRYPT)
 		bytes -= AES_BLOCK_SIZE;
-	take_steps(s, BIT_SLICED ? xts_plain_step : xts_step, bytes - tail, AES_BLOCK_SIZE);
+	take_steps(s, TWEAK_VECS < BATCH_VECS ? xts_plain_step : xts_step,
+		   bytes - tail, AES_BLOCK_SIZE);
 	if (tail)
 		xts_steal(s, tweaks[0], tail);
 	else if (done)

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A disk's pages and a packet's are seldom in the cache. The CPU's own prefetcher
+ * has to find the pattern anew in each page, and one batch's rounds are too many
+ * for the CPU to see past them to the next batch's loads. So the loops ask for
+ * their text ahead of time.
+ *
+ * The addresses follow from the buffers and the length, which are public. None lies
+ * past the text, where a line may be one that another CPU is writing.
+ */
+#ifndef AES_CUSTOM_LOOPS_PREFETCH_H
+#define AES_CUSTOM_LOOPS_PREFETCH_H
+
+#include "layer.h"
+
+/* A bit-sliced cipher is slower than memory. On arm64, nothing has been timed. */
+#define PREFETCHES		(__is_defined(AES_CUSTOM_X86) && !BIT_SLICED)
+#define PREFETCH_AHEAD		512
+#define PREFETCH_LINE		64
+
+static __always_inline void prefetch_lines(const u8 *dst, const u8 *src, unsigned int bytes)
+{
+	for_each_unrolled(i, bytes / PREFETCH_LINE) {
+		__builtin_prefetch(src + i * PREFETCH_LINE);
+		__builtin_prefetch(dst + i * PREFETCH_LINE);
+	}
+}
+
+/* At the start of a text of @bytes. */
+static __always_inline void prefetch_start(const u8 *dst, const u8 *src, unsigned int bytes)
+{
+	if (PREFETCHES && bytes >= PREFETCH_AHEAD)
+		prefetch_lines(dst, src, PREFETCH_AHEAD);
+}
+
+/* Before each batch, with the @bytes that are left. */
+static __always_inline void prefetch_batch(const u8 *dst, const u8 *src, unsigned int bytes)
+{
+	if (PREFETCHES && bytes >= PREFETCH_AHEAD + BATCH_BYTES)
+		prefetch_lines(dst + PREFETCH_AHEAD, src + PREFETCH_AHEAD, BATCH_BYTES);
+}
+
+#endif

@@ -29,6 +29,13 @@
 #endif
 #endif
 
+/*
+ * From 6.15, x86's kernel_fpu_begin() holds softirqs off. Under PREEMPT_RT they are
+ * threads, which it has always held off, and UML lets them use SIMD anyway.
+ */
+#define FPU_BEGIN_ADMITS_SOFTIRQS (LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0) && \
+				   !IS_ENABLED(CONFIG_PREEMPT_RT) && !IS_ENABLED(CONFIG_UML))
+
 /* The kernel's self-test wants the one that its generic driver has. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
 #define CBCMAC_BLOCK_SIZE 1

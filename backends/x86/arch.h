@@ -6,10 +6,14 @@
 #include <asm/fpu/api.h>
 #include <asm/simd.h>
 #include <crypto/internal/simd.h>
+#include <linux/bottom_half.h>
+#include <linux/irqflags.h>
 
 #include "features.h"
 
-struct aes_custom_section {};
+struct aes_custom_section {
+	bool holds_softirqs;
+};
 
 unsigned int aes_custom_cpu_features(void);
 bool aes_custom_intel_lowers_clock(u32 signature);
@@ -19,14 +23,25 @@ static inline bool aes_custom_simd_usable(void)
 	return crypto_simd_usable();
 }
 
+/*
+ * A softirq that interrupted a section would be denied SIMD, and its packets would
+ * take the fallback, which is tens of times slower. So it is made to wait. With
+ * interrupts off, as in a hard interrupt, none can start, and local_bh_enable() is
+ * not allowed.
+ */
 static inline void aes_custom_simd_begin(struct aes_custom_section *section)
 {
+	section->holds_softirqs = FPU_BEGIN_ADMITS_SOFTIRQS && !irqs_disabled();
+	if (section->holds_softirqs)
+		local_bh_disable();
 	kernel_fpu_begin();
 }
 
 static inline void aes_custom_simd_end(struct aes_custom_section *section)
 {
 	kernel_fpu_end();
+	if (section->holds_softirqs)
+		local_bh_enable();
 }
 
 #endif

@@ -37,7 +37,20 @@ symbols irq_fpu_usable
 	movzbl	simd_forbidden, %eax
 	xor	$1, %eax
 symbols __fentry__, __x86_return_thunk, kernel_fpu_end
+symbols __local_bh_disable_ip, __local_bh_enable_ip
 	ret
+
+/* A paravirtual kernel reads the flags through this table, and needs no other entry. */
+interrupts_are_on:
+	mov	$0x200, %eax
+	ret
+
+	.pushsection .data
+symbols pv_ops
+	.rept	128
+	.quad	interrupts_are_on
+	.endr
+	.popsection
 
 symbols kernel_fpu_begin_mask
 	movb	$1, simd_used

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Uses the same transforms from a task, a softirq and a hard interrupt, on each
- * CPU. Timers run the interrupts. A read of /proc/aes_custom_contexts runs the
- * task's requests, and fails once any answer has been wrong.
+ * Uses the same transforms from a task, with interrupts on and off, a softirq and a
+ * hard interrupt, on each CPU. Timers run the interrupts. A read of
+ * /proc/aes_custom_contexts runs the task's requests, and fails once any answer has
+ * been wrong, or a softirq has been denied SIMD by one of the module's own sections.
  *
  * It takes every algorithm that aes_custom has under its own names, and refuses
  * to load if one is missing from known=, or its type from kinds[].
@@ -15,11 +16,16 @@
 #include <crypto/hash.h>
 #include <crypto/internal/cipher.h>
 #include <crypto/skcipher.h>
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/kprobes.h>
 #include <linux/proc_fs.h>
 #include <linux/random.h>
 #include <linux/scatterlist.h>
+
+#ifdef CONFIG_X86
+#include <asm/fpu/api.h>
+#endif
 
 #include "../../compat.h"
 #include "crypto_list.h"
@@ -29,7 +35,7 @@
 #define MIN_FALLBACKS	30
 #define MAX_SUBJECTS	32
 
-enum context { TASK, SOFTIRQ, HARDIRQ, CONTEXTS };
+enum context { TASK, IRQS_OFF, SOFTIRQ, HARDIRQ, CONTEXTS };
 
 /* How to use one type of algorithm. */
 struct kind {
@@ -52,6 +58,8 @@ struct interrupter {
 	struct hrtimer soft, hard;
 	u8 *soft_text, *hard_text;
 	unsigned int portable_calls;
+	/* The task that is in one of the module's requests on this CPU, if any. */
+	struct task_struct *requester;
 };
 
 /* Indexed by for_hardirq: tasks and softirqs share the first. */
@@ -70,7 +78,7 @@ MODULE_PARM_DESC(known, "for each algorithm, name:key bytes:generic equivalent o
 
 static bool softirq_falls_back;
 module_param(softirq_falls_back, bool, 0);
-MODULE_PARM_DESC(softirq_falls_back, "this kernel forbids SIMD in some softirqs");
+MODULE_PARM_DESC(softirq_falls_back, "this kernel's own SIMD sections let softirqs in");
 
 static int count_portable_call(struct kprobe *probe, struct pt_regs *regs)
 {
@@ -207,7 +215,7 @@ static const struct kind kinds[] = {
 
 static bool next_is_right(enum context context, u8 *text)
 {
-	struct pool *pool = &pools[context == HARDIRQ];
+	struct pool *pool = &pools[context == HARDIRQ || context == IRQS_OFF];
 	unsigned int turn = atomic_inc_return(&calls[context]);
 	struct subject *subject = &pool->subjects[turn % pool->count];
 	const struct kind *kind = subject->kind;
@@ -238,6 +246,9 @@ static enum hrtimer_restart interrupt(struct hrtimer *timer)
 	if ((!right || fell_back != forbidden) && atomic_inc_return(&faults) < 5)
 		pr_err("context %d: right %d, SIMD forbidden %d, fell back %d\n", context,
 		       right, forbidden, fell_back);
+	if (context == SOFTIRQ && forbidden && READ_ONCE(cpu->requester) == current &&
+	    atomic_inc_return(&faults) < 5)
+		pr_err("a softirq ran inside one of our sections\n");
 	hrtimer_set_expires(timer, ktime_add_us(ktime_get(), context == HARDIRQ ? 1100 : 4300));
 	return HRTIMER_RESTART;
 }
@@ -251,6 +262,31 @@ static bool seen_enough(void)
 	       (!softirq_falls_back || atomic_read(&fallbacks[SOFTIRQ]) >= MIN_FALLBACKS);
 }
 
+static bool task_is_right(u8 *text)
+{
+	bool right;
+
+	migrate_disable();
+	this_cpu_write(interrupters.requester, current);
+	right = next_is_right(TASK, text);
+	local_irq_disable();
+	right &= next_is_right(IRQS_OFF, text) && irqs_disabled();
+	local_irq_enable();
+	this_cpu_write(interrupters.requester, NULL);
+	migrate_enable();
+	return right;
+}
+
+/* As another driver would. Only such a section sends a softirq to the fallback. */
+static void hold_simd(void)
+{
+#ifdef CONFIG_X86
+	kernel_fpu_begin();
+	mdelay(2);
+	kernel_fpu_end();
+#endif
+}
+
 static ssize_t run_in_task(struct file *file, char __user *buffer, size_t size, loff_t *at)
 {
 	u8 *text = kmalloc(LENGTH, GFP_KERNEL);
@@ -258,8 +294,10 @@ static ssize_t run_in_task(struct file *file, char __user *buffer, size_t size, 
 	int length;
 
 	for (unsigned int i = 0; i < 30; i++)
-		atomic_add(!text || !next_is_right(TASK, text), &faults);
+		atomic_add(!text || !task_is_right(text), &faults);
 	kfree(text);
+	if (softirq_falls_back && atomic_read(&fallbacks[SOFTIRQ]) < MIN_FALLBACKS)
+		hold_simd();
 	if (atomic_read(&faults))
 		return -EBADMSG;
 	length = scnprintf(report, sizeof(report),

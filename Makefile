@@ -5,7 +5,7 @@
 unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
-export KDIR KERNEL GUEST FILTER ONLY DESTDIR PREFIX
+export KDIR KERNEL GUEST FILTER ONLY RUNS DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
@@ -52,7 +52,7 @@ test-all: ## lint and all of the above
 kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source] [KERNEL=newest]
 	@scripts/kunit "$$FILTER"
 
-bench: ## time every mode beside the kernel's drivers [ONLY=regex]
+bench: ## time every mode beside the kernel's drivers [ONLY=regex] [RUNS=n] [KERNEL=newest]
 	@bench/run
 
 bench-docs: ## the same, and rewrite the figures in docs/

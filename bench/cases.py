@@ -25,7 +25,7 @@ METHODS = {
     "shash": [("digest", size) for size in PACKETS],
 }
 # The same on cold data. Without AES instructions, memory is never the limit.
-COLD_METHODS = {
+COLD_METHODS: dict[str, list[tuple[str, int]]] = {
     "cipher": [],
     "skcipher": [(work, size) for work in on(COLD) + on(IN_PLACE)
                  for size in SECTORS],

@@ -9,13 +9,14 @@ from pathlib import Path
 
 from floors import floor_of
 from inventory import CHECKOUT
-from results import (BOTH, COLUMNS, KEYING, OLD_PEER, OLD_ROLE, PEER, Row,
+from results import (BOTH, COLD, COLUMNS, COUNTED, FALLBACK, HOT, IN_PLACE,
+                     KEYING, OLD_PEER, OLD_ROLE, PEER, PEER_ROLE, Row, on,
                      select, table)
 from sweep import LENGTHS
 
 # Their decryption is their encryption, so the tables leave it out.
 STREAM_MODES = ("ctr", "xctr")
-HEADLINE_MODES = ("xts", "ctr", "cbc", "gcm", "ccm", "cmac")
+KERNEL_ROLES = ("kernel", PEER_ROLE, OLD_ROLE)
 
 
 def ratio(rows: list[Row]) -> str:
@@ -35,48 +36,51 @@ def modes(rows: list[Row]) -> list[str]:
     """Those that take requests of several sizes."""
     return list(dict.fromkeys(
         row.mode for row in rows
-        if row.type not in ("cipher", "disk", "network")))
+        if row.type not in ("cipher", "count", "disk", "network")))
 
 
-def requests(rows: list[Row], mode: str, size: int = 4096) -> list[Row]:
+def requests(rows: list[Row], mode: str, size: int = 4096,
+             data: str = HOT) -> list[Row]:
     works = BOTH[:1] if mode in STREAM_MODES else (*BOTH, "digest")
     return [row for row in select(rows, mode=mode, bytes=size)
-            if row.work in works]
+            if row.work in on(data, works)]
 
 
-def headline(rows: list[Row]) -> str:
-    lines = [(mode.upper(), requests(rows, mode)) for mode in HEADLINE_MODES]
-    lines += [
-        ("GCM, 1420 bytes", requests(rows, "gcm", 1420)),
-        ("XTS through dm-crypt: write, read",
-         select(rows, type="disk", bytes=4096)),
+def backends_of(rows: list[Row]) -> list[str]:
+    return list(dict.fromkeys(row.backend for row in rows))
+
+
+def kernel_heads(newest: str) -> list[str]:
+    return [f"Against Linux {name}" for name in (newest, PEER, OLD_PEER)]
+
+
+def headline(rows: list[Row], newest: str) -> str:
+    lines = [
+        ("XTS, cold, to another page", requests(rows, "xts", data=COLD)),
+        ("XTS, cold, in place", requests(rows, "xts", data=IN_PLACE)),
+        ("XTS, cold, to another page, 512 bytes",
+         requests(rows, "xts", 512, COLD)),
+        ("GCM, cold, in place, 1420 bytes",
+         requests(rows, "gcm", 1420, IN_PLACE)),
+        ("CCM, cold, in place, 1420 bytes",
+         requests(rows, "ccm", 1420, IN_PLACE)),
+        *((f"{mode.upper()}, cold, in place",
+           requests(rows, mode, data=IN_PLACE))
+          for mode in ("ctr", "cbc", "cmac")),
+        ("XTS, in the cache", requests(rows, "xts")),
+        ("GCM, in the cache", requests(rows, "gcm")),
+        ("XTS through dm-crypt, cold: write, read",
+         select(rows, type="disk", bytes=4096, data=COLD)),
         ("TCP under ESP, under kernel TLS", select(rows, type="network"))]
-    return table(["Encryption, decryption", "GB/s", f"Against Linux {PEER}",
-                  f"Against Linux {OLD_PEER}"], [
+    return table(["Encryption, decryption", "GB/s", *kernel_heads(newest)], [
         [title, speed(select(line, against="kernel")),
-         ratio(select(line, against="kernel")),
-         ratio(select(line, against=OLD_ROLE))] for title, line in lines])
+         *(ratio(select(line, against=role)) for role in KERNEL_ROLES)]
+        for title, line in lines])
 
 
-def by_backend(rows: list[Row]) -> str:
-    backends = list(dict.fromkeys(row.backend for row in rows))
-    xts = requests(rows, "xts")
-    lines = [(mode.upper(), requests(rows, mode), "kernel")
-             for mode in modes(rows)] + [
-        ("GCM, 1420 bytes", requests(rows, "gcm", 1420), "kernel"),
-        ("GCM, 64 bytes", requests(rows, "gcm", 64), "kernel"),
-        ("GCM for a synchronous caller, 1420 bytes",
-         requests(rows, "gcm", 1420), "synchronous"),
-        ("XTS, 512 bytes", requests(rows, "xts", 512), "kernel"),
-        ("XTS, 16 bytes", requests(rows, "xts", 16), "kernel"),
-        (f"XTS against Linux {OLD_PEER}", xts, OLD_ROLE),
-        ("XTS against `aes-fixed-time`", xts, "fixed-time"),
-        ("XTS, a new key and 16 bytes",
-         select(rows, mode="xts", work="rekey"), "kernel"),
-        ("GCM, a new key and 64 bytes",
-         select(rows, mode="gcm", work="rekey"), "kernel"),
-        ("The bare cipher", select(rows, type="cipher"), "kernel"),
-    ]
+def by_backend(backends: list[str],
+               lines: list[tuple[str, list[Row], str]]) -> str:
+    """A line has a title, its rows, and the role to compare with."""
     return table(["Work", "GB/s", "Of limit", *backends], [
         [title, speed(select(line, backend=backends[0], against=role)),
          share(select(line, backend=backends[0], against="limit"))
@@ -85,20 +89,70 @@ def by_backend(rows: list[Row]) -> str:
            for backend in backends)] for title, line, role in lines])
 
 
-def dm_crypt(rows: list[Row]) -> str:
+def cold(rows: list[Row]) -> str:
+    sizes = {"xts": (4096, 512), "gcm": (4096, 1420), "ccm": (1420,),
+             "ctr": (4096,), "cbc": (4096,)}
+    return by_backend(backends_of(select(rows, data=IN_PLACE)), [
+        (f"{mode.upper()}, {place}, {size} bytes",
+         requests(rows, mode, size, data), "kernel")
+        for mode in sizes for size in sizes[mode]
+        for data, place in ((COLD, "to another page"), (IN_PLACE, "in place"))
+    ])
+
+
+def hot(rows: list[Row]) -> str:
+    xts = requests(rows, "xts")
+    return by_backend(backends_of(rows), [
+        *((mode.upper(), requests(rows, mode), "kernel")
+          for mode in modes(rows)),
+        ("GCM, 1420 bytes", requests(rows, "gcm", 1420), "kernel"),
+        ("GCM, 64 bytes", requests(rows, "gcm", 64), "kernel"),
+        ("XTS, 512 bytes", requests(rows, "xts", 512), "kernel"),
+        ("XTS, 16 bytes", requests(rows, "xts", 16), "kernel"),
+        ("XTS, a new key and 16 bytes",
+         select(rows, mode="xts", work="rekey"), "kernel"),
+        ("GCM, a new key and 64 bytes",
+         select(rows, mode="gcm", work="rekey"), "kernel"),
+        ("The bare cipher", select(rows, type="cipher"), "kernel"),
+        *((f"The fallback: {mode.upper()} encryption{size}",
+           select(rows, mode=mode, work=FALLBACK), "kernel")
+          for mode, size in (("xts", ""), ("gcm", ", 1420 bytes"),
+                             ("ccm", ", 1420 bytes"))),
+        *((f"{mode.upper()} against Linux {PEER}", requests(rows, mode),
+           PEER_ROLE) for mode in ("xts", "ctr", "gcm", "ccm")),
+        (f"GCM for a synchronous caller on {PEER}, 1420 bytes",
+         requests(rows, "gcm", 1420), "synchronous"),
+        (f"XTS against Linux {OLD_PEER}", xts, OLD_ROLE),
+        ("XTS against `aes-fixed-time`", xts, "fixed-time"),
+    ])
+
+
+def dm_crypt(rows: list[Row], newest: str) -> str:
     lines = []
+    disks = select(rows, type="disk", data=COLD)
     for backend, sector in dict.fromkeys(
-            (row.backend, row.bytes) for row in select(rows, type="disk")):
-        line = select(rows, type="disk", backend=backend, bytes=sector)
+            (row.backend, row.bytes) for row in disks):
+        line = select(disks, backend=backend, bytes=sector)
         if sector == 4096 or backend == rows[0].backend:
-            kernel = select(line, against="kernel")
             lines.append([
                 backend, str(sector),
-                ", ".join(f"{row.speed:.2f}" for row in kernel), ratio(kernel),
-                ratio(select(line, against=OLD_ROLE)),
+                ", ".join(f"{row.speed:.2f}"
+                          for row in select(line, against="kernel")),
+                *(ratio(select(line, against=role)) for role in KERNEL_ROLES),
                 share(select(line, against="null"))])
-    return table(["Back end", "Sector", "GB/s", f"Against Linux {PEER}",
-                  f"Against Linux {OLD_PEER}", "Of `cipher_null`"], lines)
+    return table(["Back end", "Sector", "GB/s", *kernel_heads(newest),
+                  "Of `cipher_null`"], lines)
+
+
+def instructions(rows: list[Row]) -> str:
+    """Of encryption: ours, then the kernel's."""
+    counts = select(rows, type="count", work=COUNTED[0])
+    return table(["Request", *backends_of(counts)], [
+        [f"{mode.upper()}, {size} bytes",
+         *(f"{row.ns:,.0f}; {row.peer_ns:,.0f}"
+           for row in select(counts, mode=mode, bytes=size))]
+        for mode, size in dict.fromkeys(
+            (row.mode, row.bytes) for row in counts)])
 
 
 def sweep(rows: list[Row]) -> str:
@@ -108,15 +162,17 @@ def sweep(rows: list[Row]) -> str:
     """
     def worst(mode: str, backend: str) -> str:
         field = [row for row in select(rows, mode=mode, backend=backend,
-                                       key_bits=256, against="kernel")
-                 if row.work not in KEYING and row.bytes <= max(LENGTHS)]
+                                       key_bits=256, against="kernel",
+                                       data=HOT)
+                 if row.work not in (*KEYING, *COUNTED, FALLBACK)
+                 and row.bytes <= max(LENGTHS)]
         if not field:
             return ""
         row = min(field, key=lambda row: row.ratio)
         return f"{ratio([row])}: {row.work} {row.bytes}"
 
     swept = select(rows, type="sweep")
-    backends = list(dict.fromkeys(row.backend for row in swept))
+    backends = backends_of(swept)
     return table(["Worst of", *backends], [
         [mode.upper(), *(worst(mode, backend) for backend in backends)]
         for mode in dict.fromkeys(row.mode for row in swept)])
@@ -172,14 +228,16 @@ def fill(page: Path, name: str, text: str) -> None:
     page.write_text(filled)
 
 
-def write(rows: list[Row], summary: str) -> None:
+def write(rows: list[Row], summary: str, newest: str) -> None:
     page = CHECKOUT / "docs/speed.md"
     aes256 = [row for row in select(rows, key_bits=256) if row.type != "sweep"]
     fastest = select(aes256, backend=rows[0].backend)
     write_grid(rows, page.with_suffix(".csv"))
-    fill(CHECKOUT / "README.md", "headline", headline(fastest))
-    fill(page, "modes", by_backend(aes256))
-    fill(page, "dm-crypt", dm_crypt(aes256))
+    fill(CHECKOUT / "README.md", "headline", headline(fastest, newest))
+    fill(page, "cold", cold(aes256))
+    fill(page, "modes", hot(aes256))
+    fill(page, "dm-crypt", dm_crypt(aes256, newest))
+    fill(page, "instructions", instructions(aes256))
     fill(page, "sweep", sweep(rows))
     fill(page, "summary", summary)
     plot(fastest, page.with_suffix(".svg"))

@@ -1,6 +1,9 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Print measure.py's CSV as tables. Fails if a floor is missed."""
+"""Print measure.py's CSV as tables. Fails if a floor is missed.
+
+Where several files have a case, its median counts.
+"""
 import argparse
 import itertools
 import subprocess
@@ -9,7 +12,7 @@ from pathlib import Path
 
 import floors
 import pages
-from results import KEYING, Row, load, select, table
+from results import KEYING, Row, load, medians, select, table
 
 
 def figure(row: Row, ns: float, speed: float) -> str:
@@ -66,7 +69,7 @@ def main() -> None:
     parser.add_argument("--newest", default="", metavar="RELEASE",
                         help="what the docs are to call the first peer")
     args = parser.parse_args()
-    rows = [row for path in args.csv for row in load(path)]
+    rows = medians([row for path in args.csv for row in load(path)])
     if not rows:
         sys.exit(f"error: {args.csv[0]} holds no timings")
     untimed = floors.untimed(rows) if args.all_floors else []

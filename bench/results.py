@@ -92,6 +92,17 @@ def load(path: Path) -> list[Row]:
                 for line in csv.DictReader(file)]
 
 
+def medians(rows: list[Row]) -> list[Row]:
+    """Of the rows that several runs gave for a case, the median by ratio."""
+    runs: dict[object, list[Row]] = {}
+    for row in rows:
+        # Each run's sweep ends at a length of its own.
+        case = (row.backend, row.mode) if row.type == "sweep" else str(row)
+        runs.setdefault((case, row.against), []).append(row)
+    return [sorted(same, key=lambda row: row.ratio)[(len(same) - 1) // 2]
+            for same in runs.values()]
+
+
 def select(rows: list[Row], **wanted: object) -> list[Row]:
     return [row for row in rows if all(
         getattr(row, name) == value for name, value in wanted.items())]

@@ -19,6 +19,11 @@ STREAM_MODES = ("ctr", "xctr")
 KERNEL_ROLES = ("kernel", PEER_ROLE, OLD_ROLE)
 
 
+def key_bits(mode: str) -> int:
+    """Of the tables' rows. The newest kernel's XCBC takes only AES-128."""
+    return 128 if mode == "xcbc" else 256
+
+
 def ratio(rows: list[Row]) -> str:
     return ", ".join(f"{row.ratio:.2f}x{row.mark}" for row in rows)
 
@@ -29,7 +34,8 @@ def share(rows: list[Row]) -> str:
 
 def speed(rows: list[Row]) -> str:
     return ", ".join(f"{row.ns:,.0f} ns" if row.work in KEYING
-                     else f"{row.speed:.1f}" for row in rows)
+                     else f"{row.speed:.{1 + (row.speed < 1)}f}"
+                     for row in rows)
 
 
 def modes(rows: list[Row]) -> list[str]:
@@ -162,8 +168,8 @@ def sweep(rows: list[Row]) -> str:
     """
     def worst(mode: str, backend: str) -> str:
         field = [row for row in select(rows, mode=mode, backend=backend,
-                                       key_bits=256, against="kernel",
-                                       data=HOT)
+                                       key_bits=key_bits(mode),
+                                       against="kernel", data=HOT)
                  if row.work not in (*KEYING, *COUNTED, FALLBACK)
                  and row.bytes <= max(LENGTHS)]
         if not field:
@@ -230,7 +236,8 @@ def fill(page: Path, name: str, text: str) -> None:
 
 def write(rows: list[Row], summary: str, newest: str) -> None:
     page = CHECKOUT / "docs/speed.md"
-    aes256 = [row for row in select(rows, key_bits=256) if row.type != "sweep"]
+    aes256 = [row for row in rows
+              if row.type != "sweep" and row.key_bits == key_bits(row.mode)]
     fastest = select(aes256, backend=rows[0].backend)
     write_grid(rows, page.with_suffix(".csv"))
     fill(CHECKOUT / "README.md", "headline", headline(fastest, newest))

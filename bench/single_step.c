@@ -32,8 +32,8 @@ static void count_step(int signal)
 
 void aes_bench_sigreturn(void);
 asm(".pushsection .text\n"
-    "aes_bench_sigreturn: mov $" __stringify(__NR_rt_sigreturn) ", %eax; syscall\n"
-    ".popsection");
+	"aes_bench_sigreturn: mov $" __stringify(__NR_rt_sigreturn) ", %eax; syscall\n"
+	".popsection");
 
 /* rt_sigaction() and rt_sigprocmask() both take these arguments. */
 static long ask_host(long number, long which, const void *new, void *old)

@@ -34,7 +34,7 @@ int start_aesni_intel(void);
 #ifdef START
 #undef module_init
 #undef module_exit
-#define module_init(function)	int __ref START(void) { return function(); }
+#define module_init(function)	int START(void) __copy(function) __alias(function)
 #define module_exit(function)	static void *const unused_exit __maybe_unused = function
 #endif
 

@@ -61,6 +61,24 @@ static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 	return a;
 }
 
+/*
+ * If the compiler saw vectors go into the array, it would align it, and leave a gap
+ * at the top, where the first spills lie.
+ */
+static noinline void wipe_spills(void)
+{
+	u8 frames[SPILL_BYTES] __uninitialized;
+	unaligned_vec_t *slots = (unaligned_vec_t *)frames;
+	vec_t zero = VECTOR(vec_t, 0);
+
+	OPTIMIZER_HIDE_VAR(slots);
+	/* Or clang would call memset(). */
+	vec_keep_order(&zero);
+	for_each_unrolled(i, sizeof(frames) / sizeof(vec_t))
+		slots[i] = zero;
+	barrier_data(slots);
+}
+
 #include "../loops/loops.h"
 
 static const struct aes_custom_backend without_clmul = {

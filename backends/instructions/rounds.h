@@ -101,28 +101,12 @@ static __always_inline vec_t vec_last_key(const struct aes_custom_key *key,
 	return vec_load_block(key_from_end(key, direction, 0));
 }
 
-/* XTS spills most at 256 bits, where there are only 16 registers, and with clang 19. */
-#define SPILL_BYTES ((VEC_BLOCKS == 1 ? 256 : VEC_BLOCKS == 2 ? 640 : 512) + \
+/* The loops spill most at 256 bits, where there are only 16 registers, and with clang. */
+#define SPILL_BYTES ((VEC_BLOCKS == 1 ? 288 : VEC_BLOCKS == 2 ? 640 : 512) + \
 		     (IS_ENABLED(CONFIG_CC_IS_CLANG) ? 192 : 0))
 
-/*
- * As aes_custom_wipe_stack(), in a few stores: the loops spill little. If the
- * compiler saw vectors go into the array, it would align it, and leave a gap at
- * the top, where the first spills lie.
- */
-static noinline void wipe_spills(void)
-{
-	u8 frames[SPILL_BYTES] __uninitialized;
-	unaligned_vec_t *slots = (unaligned_vec_t *)frames;
-	vec_t zero = VECTOR(vec_t, 0);
-
-	OPTIMIZER_HIDE_VAR(slots);
-	/* Or clang would call memset(). */
-	vec_keep_order(&zero);
-	for_each_unrolled(i, sizeof(frames) / sizeof(vec_t))
-		slots[i] = zero;
-	barrier_data(slots);
-}
+/* As aes_custom_wipe_stack(), in a few stores over SPILL_BYTES: the loops spill little. */
+static noinline void wipe_spills(void);
 
 static __always_inline void vec_wipe_stack(void)
 {

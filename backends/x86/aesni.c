@@ -9,6 +9,7 @@
 #include "features.h"
 #include "serial.h"
 #include "sse.h"
+#include "wipe.h"
 
 static __always_inline vec_t vec_round(vec_t v, vec_t key,
 				       enum aes_custom_direction direction)

@@ -9,6 +9,7 @@
 #include "../instructions/rounds.h"
 #include "features.h"
 #include "serial.h"
+#include "wipe.h"
 
 /* An operand that is written as %x. clang 19 misnames registers 16 to 31 there. */
 #ifdef __clang__

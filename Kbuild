@@ -16,9 +16,10 @@ ccflags-y += -DAES_CUSTOM_X86
 shared += $(addprefix backends/x86/, cpu.o sse2.o ssse3.o aesni.o vaes256.o vaes512.o)
 CFLAGS_backends/x86/sse2.o := -msse -msse2 $(fewer-spills) $(keep-loops)
 CFLAGS_backends/x86/ssse3.o := -msse -msse2 $(fewer-spills) $(keep-loops)
-CFLAGS_backends/x86/aesni.o := -msse -msse2
-CFLAGS_backends/x86/vaes256.o := -msse -msse2 -mavx -mavx2
-CFLAGS_backends/x86/vaes512.o := -msse -msse2 -mavx -mavx2 -mavx512f -mavx512bw -mavx512vl
+CFLAGS_backends/x86/aesni.o := -mno-red-zone -msse -msse2
+CFLAGS_backends/x86/vaes256.o := -mno-red-zone -msse -msse2 -mavx -mavx2
+CFLAGS_backends/x86/vaes512.o := -mno-red-zone -msse -msse2 -mavx -mavx2 \
+	-mavx512f -mavx512bw -mavx512vl
 # KASAN's checks make GCM's loop spill its vectors, and KASAN's stacks have the room.
 ifdef CONFIG_KASAN
 CFLAGS_backends/x86/vaes512.o += -Wframe-larger-than=3584

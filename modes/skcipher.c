@@ -28,28 +28,30 @@ static noinline void walk_request(struct skcipher_request *req, enum aes_custom_
 	aes_custom_walk_finish(&walk);
 }
 
-/*
- * The arguments are those of aes_custom_walk_text(). The usual request, of up to
- * a page in one segment, needs no walk.
- */
-static __always_inline int crypt(struct skcipher_request *req, enum aes_custom_op op,
-				 enum aes_custom_op last_op, unsigned int ending)
+/* The usual request, of up to a page in one segment, needs no walk. Return: if it was one. */
+static __always_inline bool crypt_at_once(struct skcipher_request *req, enum aes_custom_op op)
 {
 	struct aes_custom_cursor from = { req->src }, to = { req->dst };
 	unsigned int length = req->cryptlen;
 	u8 *src, *dst;
 
 	if (unlikely(!length || length > AES_CUSTOM_LAST_SECTION_BYTES ||
-		     length > cursor_room(&from) || length > cursor_room(&to))) {
-		walk_request(req, op, last_op, ending);
-		return 0;
-	}
+		     length > cursor_room(&from) || length > cursor_room(&to)))
+		return false;
 	src = cursor_map(&from);
 	dst = cursor_map(&to);
-	aes_custom_run(crypto_tfm_ctx(req->base.tfm), last_op, dst, src, length,
-		       req->iv, NULL);
+	aes_custom_run(crypto_tfm_ctx(req->base.tfm), op, dst, src, length, req->iv, NULL);
 	cursor_done_writing(&to, dst, length);
 	cursor_done_reading(&from, src, length);
+	return true;
+}
+
+/* The arguments are those of aes_custom_walk_text(). */
+static __always_inline int crypt(struct skcipher_request *req, enum aes_custom_op op,
+				 enum aes_custom_op last_op, unsigned int ending)
+{
+	if (!crypt_at_once(req, last_op))
+		walk_request(req, op, last_op, ending);
 	return 0;
 }
 
@@ -174,9 +176,12 @@ static __always_inline int xts_crypt(struct skcipher_request *req,
 {
 	unsigned int partial = req->cryptlen % AES_BLOCK_SIZE;
 
+	if (likely(req->cryptlen >= AES_BLOCK_SIZE && crypt_at_once(req, op)))
+		return 0;
 	if (req->cryptlen < AES_BLOCK_SIZE)
 		return -EINVAL;
-	return crypt(req, op, op, partial ? AES_BLOCK_SIZE + partial : 0);
+	walk_request(req, op, op, partial ? AES_BLOCK_SIZE + partial : 0);
+	return 0;
 }
 
 static int xts_encrypt(struct skcipher_request *req)

@@ -17,9 +17,9 @@ static __always_inline vec_t vec_swap_halves(vec_t v)
 	return v;
 }
 
-static __always_inline vec_t vec_crossed_signs(vec_t v, unsigned int below)
+static __always_inline vec_t vec_crossed_signs(vec_t v)
 {
-	return (vec_t)(((s64x2)vec_swap_halves(v) << below) >> 63);
+	return (vec_t)((s64x2)vec_swap_halves(v) >> 63);
 }
 
 #endif

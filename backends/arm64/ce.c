@@ -7,6 +7,8 @@
 #define VEC_REGISTER	"w"
 #define KEY_ADDED_FIRST	1
 
+#include <asm/stack_pointer.h>
+
 #include "../instructions/rounds.h"
 #include "../instructions/schedule.h"
 #include "asimd.h"
@@ -61,22 +63,32 @@ static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 	return a;
 }
 
-/*
- * If the compiler saw vectors go into the array, it would align it, and leave a gap
- * at the top, where the first spills lie.
- */
-static noinline void wipe_spills(void)
+/* A loop calls nothing, so all that it spilled lies in its own frame. */
+static __always_inline unsigned long vec_frame_bottom(void)
 {
-	u8 frames[SPILL_BYTES] __uninitialized;
-	unaligned_vec_t *slots = (unaligned_vec_t *)frames;
-	vec_t zero = VECTOR(vec_t, 0);
+	unsigned long bottom;
 
-	OPTIMIZER_HIDE_VAR(slots);
-	/* Or clang would call memset(). */
-	vec_keep_order(&zero);
-	for_each_unrolled(i, sizeof(frames) / sizeof(vec_t))
-		slots[i] = zero;
-	barrier_data(slots);
+	/* As an operand, the stack pointer keeps this ahead of the epilogue. */
+	asm volatile("mov %0, sp" : "=r"(bottom), "+r"(current_stack_pointer) : : "memory");
+	return bottom - SANITIZER_FRAME_BYTES;
+}
+
+/*
+ * This is assembly because an array in C would start below a canary and padding,
+ * and a loop's first spills may lie in that gap.
+ */
+static __always_inline void vec_wipe_stack(unsigned long frame_bottom)
+{
+	unsigned long at;
+
+	asm volatile("mov %[at], sp\n"
+		     "1: stp %q[zero], %q[zero], [%[at], #-32]\n"
+		     "stp %q[zero], %q[zero], [%[at], #-64]!\n"
+		     "cmp %[at], %[bottom]\n"
+		     "b.hi 1b"
+		     : [at] "=&r"(at), "+r"(current_stack_pointer)
+		     : [zero] "w"(VECTOR(vec_t, 0)), [bottom] "r"(frame_bottom)
+		     : "cc", "memory");
 }
 
 #include "../loops/loops.h"

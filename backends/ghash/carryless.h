@@ -18,11 +18,6 @@ struct products {
 	vec_t low, middle, high;
 };
 
-static __always_inline vec_t first_lane(u64 low, u64 high)
-{
-	return VECTOR(vec_t, low, high);
-}
-
 static __always_inline vec_t sum_of_halves(vec_t v)
 {
 	return v ^ vec_swap_halves(v);
@@ -102,9 +97,9 @@ static __always_inline void add_batch_term(struct products *sum, vec_t hash,
 	add_term(sum, i ? blocks : blocks ^ hash, key, BATCH_BLOCKS - i * VEC_BLOCKS);
 	/* Left to itself, the compiler does all the multiplies first, and spills them. */
 	if (i % 2 || VEC_BLOCKS < 4) {
-		vec_keep_order(&sum->low);
-		vec_keep_order(&sum->middle);
-		vec_keep_order(&sum->high);
+		vec_barrier(sum->low);
+		vec_barrier(sum->middle);
+		vec_barrier(sum->high);
 	}
 }
 
@@ -152,6 +147,8 @@ static __always_inline vec_t hash_bytes(const struct aes_custom_hash_key *key,
 	for (; bytes >= BATCH_BYTES; bytes -= BATCH_BYTES) {
 		hash = hash_batch(key, hash, src);
 		src += BATCH_BYTES;
+		/* Or the compiler loads the powers ahead of the loop, only to spill them. */
+		barrier();
 	}
 	return bytes || last ? hash_rest(key, hash, src, bytes, last, lengths) : hash;
 }

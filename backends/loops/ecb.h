@@ -26,19 +26,11 @@ static __always_inline void ecb_loop(struct stream *s, unsigned int bytes,
 DEFINE_OP(ecb_encrypt, ecb_loop, AES_CUSTOM_ENCRYPT)
 DEFINE_OP(ecb_decrypt, ecb_loop, AES_CUSTOM_DECRYPT)
 
-/*
- * Templates call this for every block, so it skips the loop and the wipe. A copy
- * for each key size spares it the arithmetic on the round keys' addresses.
- */
+/* Templates call this for every block, so it skips the loop and the wipe. */
 static __always_inline void crypt_block(const struct aes_custom_key *key, u8 *dst,
 					const u8 *src, enum aes_custom_direction direction)
 {
-	if (key->rounds == 14)
-		vec_store_block(dst, crypt_one(key, vec_load_block(src), direction));
-	else if (key->rounds == 10)
-		vec_store_block(dst, crypt_one(key, vec_load_block(src), direction));
-	else
-		vec_store_block(dst, crypt_one(key, vec_load_block(src), direction));
+	vec_store_block(dst, crypt_one(key, vec_load_block(src), direction));
 }
 
 static __maybe_unused void block_encrypt(const struct aes_custom_key *key, u8 *dst,

@@ -31,19 +31,20 @@ static __always_inline void gcm_step(struct stream *s)
 	struct products sum = {};
 	vec_t *hash = s->extra;
 
-	for_each_vec(i, BATCH_VECS)
-		state[i] = vec_reverse_bytes(next_counters(s));
-	/* These two go with the early rounds, which leaves the last ones to reduce. */
-	for_each_vec(i, 2)
-		add_batch_term(&sum, *hash, key, ciphertext, i);
-	start_rounds(s->key, state, BATCH_VECS, AES_CUSTOM_ENCRYPT);
 	for_each_vec(i, BATCH_VECS) {
-		vec_late_round(s->key, state, BATCH_VECS, AES_CUSTOM_ENCRYPT, i);
-		vec_keep_order(&state[BATCH_VECS - 1]);
-		if (i + 2 < BATCH_VECS)
-			add_batch_term(&sum, *hash, key, ciphertext, i + 2);
+		state[i] = next_counters(s);
+		/* Or the compiler wants a constant for each vector, and has no room for them. */
+		vec_keep_order(&s->chain);
+		state[i] = vec_reverse_bytes(state[i]);
+	}
+	add_first_key(s->key, state, BATCH_VECS, AES_CUSTOM_ENCRYPT);
+	for_each_vec(i, BATCH_VECS) {
+		add_batch_term(&sum, *hash, key, ciphertext, i);
+		vec_early_round(s->key, state, BATCH_VECS, AES_CUSTOM_ENCRYPT, i);
+		vec_barrier(state[BATCH_VECS - 1]);
 	}
 	*hash = vec_sum_lanes(reduce(&sum));
+	vec_late_rounds(s->key, state, BATCH_VECS, AES_CUSTOM_ENCRYPT);
 	finish_key_stream(s, state, vec_last_key(s->key, AES_CUSTOM_ENCRYPT));
 }
 
@@ -70,7 +71,7 @@ static __always_inline void gcm_loop(struct stream *s, unsigned int bytes,
 
 	prefetch_start(s->dst, s->src, bytes);
 	OPTIMIZER_HIDE_VAR(y.low);
-	hash = first_lane(y.low, y.high);
+	hash = vec_first_lane(y.low, y.high);
 	hash = hash_bytes(key, hash, done->assoc, done->assoc_bytes, false, hash);
 	set_counters(s, low + done->blocks + 2, high);
 	s->extra = &hash;
@@ -85,11 +86,11 @@ static __always_inline void gcm_loop(struct stream *s, unsigned int bytes,
 			unhashed = s->dst - BATCH_BYTES;
 		}
 		take_short_steps(s, ctr_step, bytes, 1);
-		lengths = first_lane(counts.low, counts.high);
+		lengths = vec_first_lane(counts.low, counts.high);
 		hash = hash_bytes(key, hash, unhashed, s->dst - unhashed, done->last, lengths);
 	} else {
 		bytes = gcm_batches(s, bytes);
-		lengths = first_lane(counts.low, counts.high);
+		lengths = vec_first_lane(counts.low, counts.high);
 		if (bytes || done->last)
 			hash = hash_rest(key, hash, s->src, bytes, done->last, lengths);
 		take_short_steps(s, ctr_step, bytes, 1);

@@ -38,13 +38,19 @@ static __always_inline void vec_store_block(u8 *bytes, vec_t v);
 /* Only the first @count bytes, 1 to VEC_BYTES. A load clears the others. */
 static __always_inline vec_t vec_load_part(const u8 *bytes, unsigned int count);
 static __always_inline void vec_store_part(u8 *bytes, vec_t v, unsigned int count);
-/* Erase what a loop that has just returned may have spilled. */
-static __always_inline void vec_wipe_stack(void);
+/* The lowest address that the calling function may have spilled to. */
+static __always_inline unsigned long vec_frame_bottom(void);
+/* Erase the frame of a function that has just returned its vec_frame_bottom(). */
+static __always_inline void vec_wipe_stack(unsigned long frame_bottom);
 
 /* Arithmetic. A lane is a 128-bit little-endian number. */
 
 /* The same number in every lane. */
 static __always_inline vec_t vec_from_halves(u64 low, u64 high);
+/* That number in the first lane, and zeros in the others. */
+static __always_inline vec_t vec_first_lane(u64 low, u64 high);
+/* The first lane of @v in every lane. */
+static __always_inline vec_t vec_broadcast(vec_t v);
 /* 0 in the first lane, 1 in the next, and so on. */
 static __always_inline vec_t vec_lane_numbers(void);
 static __always_inline vec_t vec_xor(vec_t a, vec_t b);
@@ -66,13 +72,14 @@ static __always_inline void vec_keep_order(vec_t *v);
 /* To be added to the input. */
 static __always_inline vec_t vec_first_key(const struct aes_custom_key *key,
 					   enum aes_custom_direction direction);
+/* The first rounds, which every key size has: one for each @early below BATCH_VECS. */
 static __always_inline void
-vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
-		 unsigned int vecs, enum aes_custom_direction direction);
-/* For each @late below BATCH_VECS. */
+vec_early_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
+		enum aes_custom_direction direction, unsigned int early);
+/* The others, but for the last. */
 static __always_inline void
-vec_late_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
-	       enum aes_custom_direction direction, unsigned int late);
+vec_late_rounds(const struct aes_custom_key *key, vec_t *state,
+		unsigned int vecs, enum aes_custom_direction direction);
 static __always_inline vec_t vec_last_key(const struct aes_custom_key *key,
 					  enum aes_custom_direction direction);
 /* @key: vec_last_key(), plus anything that is to be added to the result. */
@@ -98,8 +105,8 @@ static __always_inline vec_t vec_sum_lanes(vec_t v);
 
 #if VEC_BLOCKS == 1
 
-/* All ones in each half where bit 63 - @below of the other half is set. */
-static __always_inline vec_t vec_crossed_signs(vec_t v, unsigned int below);
+/* All ones in each half where the top bit of the other half is set. */
+static __always_inline vec_t vec_crossed_signs(vec_t v);
 
 #include "one_lane.h"
 #else
@@ -111,6 +118,9 @@ static __always_inline vec_t vec_crossed_signs(vec_t v, unsigned int below);
  * the function of a back end with one lane, for work that takes a block at a time.
  */
 
+/* The whole cipher on one block, which needs no round key in every lane. */
+static __always_inline vec_t vec_crypt_first_lane(const struct aes_custom_key *key, vec_t v,
+						  enum aes_custom_direction direction);
 /* Each half by its own count, which unlike in C may be 64. */
 static __always_inline vec_t vec_bits_down(vec_t v, vec_t counts);
 

@@ -20,6 +20,16 @@ static __always_inline vec_t vec_load_part(const u8 *bytes, unsigned int count)
 	return vec_from_halves(block.low, block.high);
 }
 
+static __always_inline vec_t vec_first_lane(u64 low, u64 high)
+{
+	return vec_from_halves(low, high);
+}
+
+static __always_inline vec_t vec_broadcast(vec_t v)
+{
+	return v;
+}
+
 static __always_inline vec_t vec_lane_numbers(void)
 {
 	return vec_from_halves(0, 0);

@@ -6,10 +6,13 @@
  * their text ahead of time.
  *
  * The addresses follow from the buffers and the length, which are public. None lies
- * past the text, where a line may be one that another CPU is writing.
+ * past a packet's end, or past the page of a sector that is read, where a line may be
+ * one that another CPU is writing.
  */
 #ifndef AES_CUSTOM_LOOPS_PREFETCH_H
 #define AES_CUSTOM_LOOPS_PREFETCH_H
+
+#include <linux/sizes.h>
 
 #include "layer.h"
 
@@ -37,6 +40,26 @@ static __always_inline void prefetch_start(const u8 *dst, const u8 *src, unsigne
 static __always_inline void prefetch_batch(const u8 *dst, const u8 *src, unsigned int bytes)
 {
 	if (PREFETCHES && bytes >= PREFETCH_AHEAD + BATCH_BYTES)
+		prefetch_lines(dst + PREFETCH_AHEAD, src + PREFETCH_AHEAD, BATCH_BYTES);
+}
+
+/*
+ * A disk sends a page's sectors one after the other, each as a request. So the look
+ * ahead goes on to the end of the page, and only its first sector starts from nothing.
+ *
+ * Return: the last place in @src from which to look ahead.
+ */
+static __always_inline const u8 *prefetch_sector_start(const u8 *dst, const u8 *src,
+						       unsigned int bytes)
+{
+	if (PREFETCHES && IS_ALIGNED((uintptr_t)src, SZ_4K))
+		prefetch_lines(dst, src, PREFETCH_AHEAD);
+	return PTR_ALIGN(src + bytes, SZ_4K) - (PREFETCH_AHEAD + BATCH_BYTES);
+}
+
+static __always_inline void prefetch_sector_batch(const u8 *dst, const u8 *src, const u8 *horizon)
+{
+	if (PREFETCHES && src <= horizon)
 		prefetch_lines(dst + PREFETCH_AHEAD, src + PREFETCH_AHEAD, BATCH_BYTES);
 }
 

@@ -74,12 +74,18 @@ static __always_inline vec_t fill_up(vec_t part, vec_t donor, unsigned int count
  * Callers write an IV in halves just before the request. One load of both would
  * stall until those stores, and all work before them, had finished.
  */
-static __always_inline vec_t load_fresh_iv(const u8 *iv)
+static __always_inline vec_t load_fresh_block(const u8 *bytes)
 {
-	u64 low = get_unaligned_le64(iv), high = get_unaligned_le64(iv + 8);
+	u64 low = get_unaligned_le64(bytes), high = get_unaligned_le64(bytes + 8);
 
 	OPTIMIZER_HIDE_VAR(low);
-	return vec_from_halves(low, high);
+	return vec_first_lane(low, high);
+}
+
+/* The same, into every lane. */
+static __always_inline vec_t load_fresh_iv(const u8 *iv)
+{
+	return vec_broadcast(load_fresh_block(iv));
 }
 
 static __always_inline void add_first_key(const struct aes_custom_key *key,
@@ -92,22 +98,14 @@ static __always_inline void add_first_key(const struct aes_custom_key *key,
 		state[i] = vec_xor(state[i], first_key);
 }
 
-static __always_inline void start_rounds(const struct aes_custom_key *key,
-					 vec_t *state, unsigned int vecs,
-					 enum aes_custom_direction direction)
-{
-	add_first_key(key, state, vecs, direction);
-	vec_early_rounds(key, state, vecs, direction);
-}
-
 /* Those between the first key and the last round. Return: that round's key. */
 static __always_inline vec_t inner_rounds(const struct aes_custom_key *key,
 					  vec_t *state, unsigned int vecs,
 					  enum aes_custom_direction direction)
 {
-	vec_early_rounds(key, state, vecs, direction);
 	for_each_unrolled(i, BATCH_VECS)
-		vec_late_round(key, state, vecs, direction, i);
+		vec_early_round(key, state, vecs, direction, i);
+	vec_late_rounds(key, state, vecs, direction);
 	return vec_last_key(key, direction);
 }
 
@@ -137,18 +135,32 @@ static __always_inline vec_t last_round_into(const struct aes_custom_key *key, v
 			      AES_CUSTOM_ENCRYPT);
 }
 
+/* The block in the first lane of @v. */
 static __always_inline vec_t crypt_one(const struct aes_custom_key *key, vec_t v,
 				       enum aes_custom_direction direction)
 {
+#if VEC_BLOCKS > 1
+	return vec_crypt_first_lane(key, v, direction);
+#else
 	vec_t state[BATCH_VECS] __uninitialized;
 	vec_t last_key;
 
 	state[0] = v;
 	last_key = rounds(key, state, 1, direction);
 	return vec_last_round(state[0], last_key, direction);
+#endif
 }
 
 typedef void step_fn(struct stream *s);
+
+static __always_inline void advance(struct stream *s, unsigned int bytes)
+{
+	/* Or gcc counts in spare registers, and works these out again after a loop. */
+	OPTIMIZER_HIDE_VAR(s->src);
+	OPTIMIZER_HIDE_VAR(s->dst);
+	s->src += bytes;
+	s->dst += bytes;
+}
 
 /* Return: @bytes. */
 static __always_inline unsigned int
@@ -157,8 +169,7 @@ take_step(struct stream *s, step_fn *step, unsigned int vecs, unsigned int bytes
 	s->vecs = vecs;
 	s->bytes = bytes;
 	step(s);
-	s->src += bytes;
-	s->dst += bytes;
+	advance(s, bytes);
 	return bytes;
 }
 
@@ -171,17 +182,21 @@ static __always_inline unsigned int take_batch(struct stream *s, step_fn *step,
 }
 
 /*
- * Less than a batch: half of one, at the widest a quarter too, single vectors, and
- * part of one. The CPU overlaps these steps by itself.
+ * Less than a batch: half of one, single vectors, and part of one. The CPU overlaps
+ * these steps by itself. A bit-sliced cipher takes them all in one.
  */
 static __always_inline void take_short_steps(struct stream *s, step_fn *step,
 					     unsigned int bytes, unsigned int unit)
 {
 	s->unit = unit;
+	if (!bytes)
+		return;
+	if (BIT_SLICED) {
+		take_step(s, step, DIV_ROUND_UP(bytes, VEC_BYTES), bytes);
+		return;
+	}
 	if (bytes >= BATCH_BYTES / 2)
 		bytes -= take_step(s, step, BATCH_VECS / 2, BATCH_BYTES / 2);
-	if (VEC_BLOCKS > 2 && bytes >= BATCH_BYTES / 4)
-		bytes -= take_step(s, step, BATCH_VECS / 4, BATCH_BYTES / 4);
 	while (bytes >= VEC_BYTES)
 		bytes -= take_step(s, step, 1, VEC_BYTES);
 	if (unit < VEC_BYTES && bytes)
@@ -195,10 +210,7 @@ static __always_inline void take_steps(struct stream *s, step_fn *step,
 	prefetch_start(s->dst, s->src, bytes);
 	while (bytes >= BATCH_BYTES)
 		bytes -= take_batch(s, step, bytes);
-	if (!BIT_SLICED)
-		take_short_steps(s, step, bytes, unit);
-	else if (bytes)
-		take_step(s, step, DIV_ROUND_UP(bytes, VEC_BYTES), bytes);
+	take_short_steps(s, step, bytes, unit);
 }
 
 /*
@@ -206,16 +218,17 @@ static __always_inline void take_steps(struct stream *s, step_fn *step,
  * wipe after it covers whatever the compiler spilled.
  */
 #define DEFINE_OP(name, loop, way)					\
-static noinline void name##_unwiped(const struct aes_custom_key *key,	\
-				    u8 *dst, const u8 *src,		\
-				    unsigned int bytes, u8 *iv,		\
-				    struct aes_custom_progress *done)	\
+static noinline unsigned long						\
+name##_unwiped(const struct aes_custom_key *key, u8 *dst,		\
+	       const u8 *src, unsigned int bytes, u8 *iv,		\
+	       struct aes_custom_progress *done)			\
 {									\
 	struct stream s = {						\
 		.key = key, .direction = (way), .dst = dst, .src = src,	\
 	};								\
 									\
 	loop(&s, bytes, iv, done);					\
+	return vec_frame_bottom();					\
 }									\
 									\
 static __maybe_unused void name(const struct aes_custom_key *key,	\
@@ -223,8 +236,7 @@ static __maybe_unused void name(const struct aes_custom_key *key,	\
 				unsigned int bytes, u8 *iv,		\
 				struct aes_custom_progress *done)	\
 {									\
-	name##_unwiped(key, dst, src, bytes, iv, done);			\
-	vec_wipe_stack();						\
+	vec_wipe_stack(name##_unwiped(key, dst, src, bytes, iv, done));	\
 }
 
 #endif

@@ -1,46 +1,93 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * XTS's tweaks: multiplication by powers of x, modulo x^128 + x^7 + x^2 + x + 1,
- * in the way that suits each width. IEEE 1619 section 5.2.
+ * XTS's tweaks: block j has T * x^j, modulo x^128 + x^7 + x^2 + x + 1, where T is the
+ * encrypted IV. IEEE 1619 section 5.2. Each width multiplies in the way that takes it
+ * the fewest instructions.
  *
- * next_tweaks(v, first, n)	the tweaks that follow v, which are also first
- *				times x^n: from whichever is quicker
- * staggered_tweaks(v, t, n)	lane i gets t times x^(n + i); unless n is 0, v
- *				has the tweaks before those
+ * first_tweaks(t)	a vector with t * x^j in lane j; t is in the first lane
+ * times_x(v, n)	each lane of v times x^n, where n is at most a vector's blocks
+ * tweak_at(tweaks, i)	vector i of a step, given those before it
+ * batch_of_tweaks(tweaks, from)
+ *			store a batch that starts with the TWEAK_VECS vectors in
+ *			from, and leave there those that start the next
  */
 #ifndef AES_CUSTOM_LOOPS_TWEAK_H
 #define AES_CUSTOM_LOOPS_TWEAK_H
 
-#include "layer.h"
+#include <linux/kernel.h>
 
-/*
- * The vectors of tweaks that one step hands to the next. A whole batch of them takes
- * their arithmetic off the start of a step. At 256 bits there are only 16 registers,
- * and spilling a batch costs more than that saves; four vectors are the fewest that
- * advance by a whole byte. A bit-sliced cipher is so slow that one will do.
- */
-#define TWEAK_VECS (BIT_SLICED ? 1 : VEC_BLOCKS == 2 ? BATCH_VECS / 2 : BATCH_VECS)
+#include "layer.h"
 
 /* x^128 */
 #define TWEAK_FEEDBACK 0x87
 
+/* x86 has 32 vector registers only at 512 bits. */
+#if defined(AES_CUSTOM_X86) && !BIT_SLICED && VEC_BLOCKS < 4
+#define TWEAKS_ON_STACK 1
+#else
+#define TWEAKS_ON_STACK 0
+#endif
+
 #if VEC_BLOCKS == 1
 
+/* The vectors of tweaks that one batch hands to the next. */
+#define TWEAK_VECS 1
+
+static __always_inline vec_t first_tweaks(vec_t t)
+{
+	return t;
+}
+
 /* Double each half; its top bit goes to the bottom of the other. */
-static __always_inline vec_t next_tweaks(vec_t v, vec_t first, unsigned int n)
+static __always_inline vec_t times_x(vec_t v, unsigned int n)
 {
-	/* Those bits are known sooner in @first. */
-	vec_t tops = vec_crossed_signs(first, n - 1);
-
-	return vec_xor(vec_add(v, v), vec_and(tops, vec_from_halves(TWEAK_FEEDBACK, 1)));
+	return vec_xor(vec_add(v, v),
+		       vec_and(vec_crossed_signs(v), vec_from_halves(TWEAK_FEEDBACK, 1)));
 }
 
-static __always_inline vec_t staggered_tweaks(vec_t v, vec_t t, unsigned int n)
+static __always_inline vec_t tweak_at(const vec_t *tweaks, unsigned int i)
 {
-	return n ? next_tweaks(v, t, n) : t;
+	return times_x(tweaks[i - 1], 1);
 }
+
+#if TWEAKS_ON_STACK
+typedef u8 u8x16 __vector_bytes(16);
+
+/* A shuffle that takes byte @i of each half to its bottom, and clears the others. */
+#define TO_BOTTOM(i) VECTOR(vec_t, 0xffffffffffffff00 + (i), 0xffffffffffffff08 + (i))
+
+/*
+ * The top byte of each half has the carries of all eight doublings. Spread over the
+ * bytes of the other half at once, they take the long way out of each doubling.
+ */
+static __always_inline void batch_of_tweaks(vec_t *tweaks, vec_t *from)
+{
+	static const vec_t to_bottom[BATCH_VECS] = {
+		TO_BOTTOM(0), TO_BOTTOM(1), TO_BOTTOM(2), TO_BOTTOM(3),
+		TO_BOTTOM(4), TO_BOTTOM(5), TO_BOTTOM(6), TO_BOTTOM(7),
+	};
+	vec_t tops = vec_shuffle(*from, vec_from_halves(REPEAT_BYTE(15), REPEAT_BYTE(7)));
+	vec_t bits = vec_from_halves(0x0102040810204080, 0x0102040810204080);
+	vec_t carries = (vec_t)((u8x16)(tops & bits) == (u8x16)bits) &
+			vec_from_halves(REPEAT_BYTE(TWEAK_FEEDBACK), REPEAT_BYTE(1));
+
+	for_each_unrolled(i, BATCH_VECS) {
+		tweaks[i] = *from;
+		*from = (*from + *from) ^ vec_shuffle_from(carries, to_bottom, i);
+		vec_keep_order(from);
+	}
+}
+#endif
 
 #else
+
+/* Eight blocks' worth, from which all later ones are whole bytes away. */
+#define TWEAK_VECS (8 / VEC_BLOCKS)
+
+static __always_inline vec_t times_feedback(vec_t v, enum half half)
+{
+	return vec_multiply(v, half, vec_from_halves(TWEAK_FEEDBACK, 0), LOW);
+}
 
 /*
  * Finish a multiplication by a power of x, up to x^56. @overflow has the bits
@@ -49,32 +96,39 @@ static __always_inline vec_t staggered_tweaks(vec_t v, vec_t t, unsigned int n)
  */
 static __always_inline vec_t fold_overflow(vec_t shifted, vec_t overflow)
 {
-	return shifted ^ vec_bytes_up(overflow, 8) ^
-	       vec_multiply(overflow, HIGH, vec_from_halves(TWEAK_FEEDBACK, 0), LOW);
+	return shifted ^ vec_bytes_up(overflow, 8) ^ times_feedback(overflow, HIGH);
 }
 
-/* Times x to the number of blocks in TWEAK_VECS: whole bytes shift across halves. */
-static __always_inline vec_t shift_tweaks_by_bytes(vec_t t)
+static __always_inline vec_t first_tweaks(vec_t t)
 {
-	const unsigned int bytes = TWEAK_VECS * VEC_BLOCKS / 8;
-	vec_t overflow = vec_bytes_down(t, AES_BLOCK_SIZE - bytes);
-
-	return vec_bytes_up(t, bytes) ^
-	       vec_multiply(overflow, LOW, vec_from_halves(TWEAK_FEEDBACK, 0), LOW);
+	t = vec_broadcast(t);
+	return fold_overflow(t << LANE_OF_EACH_HALF, vec_bits_down(t, 64 - LANE_OF_EACH_HALF));
 }
 
-static __always_inline vec_t next_tweaks(vec_t v, vec_t first, unsigned int n)
+static __always_inline vec_t times_x(vec_t v, unsigned int n)
 {
-	if (n == TWEAK_VECS * VEC_BLOCKS)
-		return shift_tweaks_by_bytes(first);
-	return fold_overflow(first << n, first >> (64 - n));
+	return fold_overflow(v << n, v >> (64 - n));
 }
 
-static __always_inline vec_t staggered_tweaks(vec_t v, vec_t t, unsigned int n)
+/* A shift by whole bytes crosses from one half to the other by itself. */
+static __always_inline vec_t tweak_at(const vec_t *tweaks, unsigned int i)
 {
-	vec_t powers = LANE_OF_EACH_HALF + n;
+	unsigned int bytes = i / TWEAK_VECS;
+	vec_t v = tweaks[i - bytes * TWEAK_VECS];
 
-	return fold_overflow(t << powers, vec_bits_down(t, 64 - powers));
+	return vec_bytes_up(v, bytes) ^
+	       times_feedback(vec_bytes_down(v, AES_BLOCK_SIZE - bytes), LOW);
+}
+
+static __always_inline void batch_of_tweaks(vec_t *tweaks, vec_t *from)
+{
+	for_each_unrolled(i, BATCH_VECS) {
+		vec_t *v = &from[i % TWEAK_VECS];
+
+		tweaks[i] = *v;
+		*v = tweak_at(v, TWEAK_VECS);
+		vec_keep_order(v);
+	}
 }
 
 #endif

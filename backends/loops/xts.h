@@ -7,62 +7,88 @@
 #include "tweak.h"
 
 /*
- * Between the rounds, the CPU's other units work out the next step's tweaks.
- * Done in one go, that arithmetic would leave the AES units idle.
+ * A step that starts by working out its tweaks, from the few in @s->extra. Each
+ * tweak takes the first key with it, which a three-way XOR adds at no cost.
  */
 static __always_inline void xts_step(struct stream *s)
 {
 	vec_t state[BATCH_VECS] __uninitialized;
-	vec_t last_keys[BATCH_VECS] __uninitialized;
-	vec_t *tweaks = s->extra;
-	vec_t newest = tweaks[s->vecs - 1], tweak = newest;
-	vec_t last_key = vec_last_key(s->key, s->direction);
-
-	for_each_vec(i, s->vecs)
-		state[i] = vec_xor(input(s, i), tweaks[i]);
-	start_rounds(s->key, state, s->vecs, s->direction);
-	for_each_vec(i, BATCH_VECS) {
-		vec_late_round(s->key, state, s->vecs, s->direction, i);
-		if (i >= s->vecs)
-			continue;
-		vec_keep_order(&state[s->vecs - 1]);
-		last_keys[i] = vec_xor(last_key, tweaks[i]);
-		if (VEC_BLOCKS > 1)
-			tweak = next_tweaks(tweak, tweaks[i], s->bytes / AES_BLOCK_SIZE);
-		else
-			tweak = next_tweaks(tweak, newest, i + 1);
-		vec_keep_order(&tweak);
-		tweaks[i] = tweak;
-	}
-	for_each_vec(i, s->vecs)
-		output(s, i, vec_last_round(state[i], last_keys[i], s->direction));
-}
-
-/* With less than a batch of tweaks at hand, a step starts by working out the rest. */
-static __always_inline void xts_plain_step(struct stream *s)
-{
-	vec_t state[BATCH_VECS] __uninitialized;
-	vec_t tweaks[BATCH_VECS + TWEAK_VECS] __uninitialized;
-	bool partial = is_partial(s, 0);
-	unsigned int stride = partial ? s->bytes / AES_BLOCK_SIZE : TWEAK_VECS * VEC_BLOCKS;
+	vec_t tweaks[BATCH_VECS] __uninitialized;
+	vec_t masks[BATCH_VECS] __uninitialized;
 	vec_t first_key = vec_first_key(s->key, s->direction), last_key;
 
-	for_each_unrolled(i, TWEAK_VECS)
-		tweaks[i] = s->extra[i];
 	for_each_vec(i, s->vecs) {
-		state[i] = vec_xor(vec_xor(input(s, i), first_key), tweaks[i]);
-		tweaks[i + TWEAK_VECS] = next_tweaks(tweaks[i], tweaks[i], stride);
+		tweaks[i] = i < TWEAK_VECS ? s->extra[i] : tweak_at(tweaks, i);
+		masks[i] = vec_xor(tweaks[i], first_key);
+		vec_keep_order(&masks[i]);
+		state[i] = vec_xor(input(s, i), masks[i]);
 	}
-	last_key = inner_rounds(s->key, state, s->vecs, s->direction);
+	last_key = vec_xor(inner_rounds(s->key, state, s->vecs, s->direction), first_key);
 	for_each_vec(i, s->vecs)
-		output(s, i, vec_xor(vec_last_round(state[i], last_key, s->direction), tweaks[i]));
-	/* Part of a vector ends a call, and then only the very next tweak matters. */
-	if (partial)
-		s->extra[0] = tweaks[TWEAK_VECS];
+		output(s, i, vec_last_round(state[i], vec_xor(last_key, masks[i]), s->direction));
+	/* Steps only get shorter, and those of one vector need just one. */
+	if (!BIT_SLICED && s->vecs == 1)
+		s->extra[0] = times_x(tweaks[0], s->bytes / AES_BLOCK_SIZE);
 	else
 		for_each_unrolled(i, TWEAK_VECS)
-			s->extra[i] = tweaks[s->vecs + i];
+			s->extra[i] = tweak_at(tweaks, s->vecs + i);
 }
+
+#if TWEAKS_ON_STACK
+/*
+ * With 16 registers, a batch's tweaks have to be on the stack anyway. There is room
+ * for the next batch's too, so those are worked out between the rounds, while the
+ * AES units have work queued.
+ *
+ * Return: the bytes that are left, fewer than a batch.
+ */
+static __always_inline unsigned int xts_batches(struct stream *s, unsigned int bytes,
+						const u8 *horizon)
+{
+	vec_t first_key = vec_first_key(s->key, s->direction);
+	vec_t last_key = vec_last_key(s->key, s->direction);
+	vec_t tweaks[2][BATCH_VECS] __uninitialized;
+	vec_t *now = tweaks[0], *next = tweaks[1];
+
+	s->bytes = BATCH_BYTES;
+	batch_of_tweaks(now, s->extra);
+	do {
+		vec_t state[BATCH_VECS] __uninitialized;
+
+		prefetch_sector_batch(s->dst, s->src, horizon);
+		for_each_vec(i, BATCH_VECS) {
+			state[i] = input(s, i) ^ first_key;
+			vec_barrier(state[i]);
+			state[i] ^= now[i];
+		}
+		for_each_vec(i, BATCH_VECS)
+			vec_early_round(s->key, state, BATCH_VECS, s->direction, i);
+		for_each_vec(i, BATCH_VECS)
+			vec_barrier(state[i]);
+		bytes -= BATCH_BYTES;
+		if (likely(bytes >= BATCH_BYTES))
+			batch_of_tweaks(next, s->extra);
+		vec_late_rounds(s->key, state, BATCH_VECS, s->direction);
+		/* Or the compiler keeps what it loaded above, in registers that it lacks. */
+		OPTIMIZER_HIDE_VAR(now);
+		for_each_vec(i, BATCH_VECS)
+			output(s, i, vec_last_round(state[i], last_key, s->direction) ^ now[i]);
+		swap(now, next);
+		advance(s, BATCH_BYTES);
+	} while (bytes >= BATCH_BYTES);
+	return bytes;
+}
+#else
+static __always_inline unsigned int xts_batches(struct stream *s, unsigned int bytes,
+						const u8 *horizon)
+{
+	do {
+		prefetch_sector_batch(s->dst, s->src, horizon);
+		bytes -= take_step(s, xts_step, BATCH_VECS, BATCH_BYTES);
+	} while (bytes >= BATCH_BYTES);
+	return bytes;
+}
+#endif
 
 static __always_inline vec_t xts_block(struct stream *s, vec_t block, vec_t tweak)
 {
@@ -82,8 +108,7 @@ static __always_inline void xts_steal(struct stream *s, vec_t tweak,
 	if (s->direction == AES_CUSTOM_ENCRYPT) {
 		block = vec_load_block(s->dst - AES_BLOCK_SIZE);
 	} else {
-		block = xts_block(s, vec_load_block(s->src),
-				  next_tweaks(tweak, tweak, 1));
+		block = xts_block(s, vec_load_block(s->src), times_x(tweak, 1));
 		s->src += AES_BLOCK_SIZE;
 		s->dst += AES_BLOCK_SIZE;
 	}
@@ -103,15 +128,18 @@ static __always_inline void xts_loop(struct stream *s, unsigned int bytes,
 	if (done && done->blocks)
 		first = vec_load_block(done->state);
 	else
-		first = crypt_one(&s->key[1], load_fresh_iv(iv), AES_CUSTOM_ENCRYPT);
-	for_each_vec(i, ARRAY_SIZE(tweaks))
-		tweaks[i] = staggered_tweaks(i ? tweaks[i - 1] : first, first,
-					     i * VEC_BLOCKS);
+		first = crypt_one(&s->key[1], load_fresh_block(iv), AES_CUSTOM_ENCRYPT);
+	tweaks[0] = first_tweaks(first);
+	for_each_unrolled(i, TWEAK_VECS - 1)
+		tweaks[i + 1] = times_x(tweaks[0], (i + 1) * VEC_BLOCKS);
 	s->extra = tweaks;
 	if (tail && s->direction == AES_CUSTOM_DECRYPT)
 		bytes -= AES_BLOCK_SIZE;
-	take_steps(s, TWEAK_VECS < BATCH_VECS ? xts_plain_step : xts_step,
-		   bytes - tail, AES_BLOCK_SIZE);
+	bytes -= tail;
+	s->unit = AES_BLOCK_SIZE;
+	if (likely(bytes >= BATCH_BYTES))
+		bytes = xts_batches(s, bytes, prefetch_sector_start(s->dst, s->src, bytes));
+	take_short_steps(s, xts_step, bytes, AES_BLOCK_SIZE);
 	if (tail)
 		xts_steal(s, tweaks[0], tail);
 	else if (done)

@@ -58,13 +58,13 @@ static __always_inline vec_t vec_reverse_bytes(vec_t v)
 	return vec_from_halves(swab64(v.high), swab64(v.low));
 }
 
-static __always_inline vec_t vec_crossed_signs(vec_t v, unsigned int below)
+static __always_inline vec_t vec_crossed_signs(vec_t v)
 {
-	u64 of_high = (s64)(v.high << below) >> 63;
+	u64 of_high = (s64)v.high >> 63;
 
 	/* Or the compiler may turn the mask back into a branch. */
 	OPTIMIZER_HIDE_VAR(of_high);
-	return vec_from_halves(of_high, (s64)(v.low << below) >> 63);
+	return vec_from_halves(of_high, (s64)v.low >> 63);
 }
 
 static __always_inline void vec_keep_order(vec_t *v)

@@ -24,7 +24,13 @@ static void expand_key(const struct aes_custom_key *key, u8 *dst, const u8 *src,
 	aes_custom_expand_key((void *)dst, src, bytes);
 }
 
-static __always_inline void vec_wipe_stack(void)
+/* The cipher's frames lie below the loop's, so the wipe has a fixed depth. */
+static __always_inline unsigned long vec_frame_bottom(void)
+{
+	return 0;
+}
+
+static __always_inline void vec_wipe_stack(unsigned long frame_bottom)
 {
 	/* The frames for a batch of 16 blocks are too deep for one wipe. */
 	if (BATCH_VECS > 8)
@@ -38,10 +44,16 @@ static __always_inline vec_t vec_first_key(const struct aes_custom_key *key,
 	return vec_from_halves(0, 0);
 }
 
+static __always_inline void
+vec_early_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
+		enum aes_custom_direction direction, unsigned int early)
+{
+}
+
 /* The core does all the rounds at once, with all their keys. */
 static __always_inline void
-vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
-		 unsigned int vecs, enum aes_custom_direction direction)
+vec_late_rounds(const struct aes_custom_key *key, vec_t *state,
+		unsigned int vecs, enum aes_custom_direction direction)
 {
 #ifdef FEW_BLOCKS
 	if (vecs <= FEW_BLOCKS) {
@@ -54,12 +66,6 @@ vec_early_rounds(const struct aes_custom_key *key, vec_t *state,
 	for (unsigned int i = vecs; i % STATE_BLOCKS; i++)
 		state[i] = vec_from_halves(0, 0);
 	sliced_crypt(key, state, DIV_ROUND_UP(vecs, STATE_BLOCKS), direction);
-}
-
-static __always_inline void
-vec_late_round(const struct aes_custom_key *key, vec_t *state, unsigned int vecs,
-	       enum aes_custom_direction direction, unsigned int late)
-{
 }
 
 static __always_inline vec_t vec_last_key(const struct aes_custom_key *key,

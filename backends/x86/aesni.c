@@ -7,6 +7,7 @@
 #include "../instructions/rounds.h"
 #include "../instructions/schedule.h"
 #include "features.h"
+#include "operands.h"
 #include "serial.h"
 #include "sse.h"
 #include "wipe.h"
@@ -37,11 +38,19 @@ static __always_inline vec_t vec_inv_mix_columns(vec_t v)
 	return v;
 }
 
+/* Where @b is in memory, it is a power of the hash key, and those are aligned. */
 static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 					  enum half of_b)
 {
-	asm("pclmulqdq %2, %1, %0" : "+x"(a) : "x"(b), "i"(of_a | of_b << 4));
+	asm("pclmulqdq %2, %1, %0" : "+x"(a) : "x" OR_MEMORY(b), "i"(of_a | of_b << 4));
 	return a;
+}
+
+/* vec_shuffle() by entry @i of a constant table, which needs no register. */
+static __always_inline vec_t vec_shuffle_from(vec_t v, const vec_t *orders, unsigned int i)
+{
+	asm("pshufb %c2(%1), %0" : "+x"(v) : "r"(orders), "i"(i * sizeof(vec_t)));
+	return v;
 }
 
 #include "../loops/loops.h"

@@ -5,12 +5,12 @@
 
 typedef s32 s32x4 __vector_bytes(16);
 
-static __always_inline vec_t vec_crossed_signs(vec_t v, unsigned int below)
+static __always_inline vec_t vec_crossed_signs(vec_t v)
 {
 	s32x4 tops;
 
 	asm("pshufd $0x5f, %1, %0" : "=x"(tops) : "x"(v));
-	return (vec_t)((tops << below) >> 31);
+	return (vec_t)(tops >> 31);
 }
 
 static __always_inline vec_t vec_swap_halves(vec_t v)

@@ -3,6 +3,8 @@
 #define VEC_BLOCKS	2
 #define VEC_REGISTER	"x"
 #define LANE_OF_EACH_HALF VECTOR(vec_t, 0, 0, 1, 1)
+#define BROADCAST	"vbroadcasti128"
+#define KEYS_IN_REGISTERS 0
 
 #include "vaes.h"
 
@@ -11,12 +13,9 @@ static __always_inline vec_t vec_from_halves(u64 low, u64 high)
 	return VECTOR(vec_t, low, high, low, high);
 }
 
-static __always_inline vec_t vec_load_block(const u8 *bytes)
+static __always_inline vec_t vec_broadcast(vec_t v)
 {
-	vec_t v;
-
-	asm("vbroadcasti128 %1, %0"
-	    : "=x"(v) : "m"(*(const u8 (*)[AES_BLOCK_SIZE])bytes));
+	asm("vinserti128 $1, %x1, %1, %0" : "=x"(v) : "x"(v));
 	return v;
 }
 

@@ -3,6 +3,8 @@
 #define VEC_BLOCKS	4
 #define VEC_REGISTER	"v"
 #define LANE_OF_EACH_HALF VECTOR(vec_t, 0, 0, 1, 1, 2, 2, 3, 3)
+#define BROADCAST	"vbroadcasti32x4"
+#define KEYS_IN_REGISTERS 10
 
 #include "vaes.h"
 
@@ -11,12 +13,9 @@ static __always_inline vec_t vec_from_halves(u64 low, u64 high)
 	return VECTOR(vec_t, low, high, low, high, low, high, low, high);
 }
 
-static __always_inline vec_t vec_load_block(const u8 *bytes)
+static __always_inline vec_t vec_broadcast(vec_t v)
 {
-	vec_t v;
-
-	asm("vbroadcasti32x4 %1, %0"
-	    : "=v"(v) : "m"(*(const u8 (*)[AES_BLOCK_SIZE])bytes));
+	asm("vshufi64x2 $0, %1, %1, %0" : "=v"(v) : "v"(v));
 	return v;
 }
 

@@ -1,7 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The wipe after a loop on AES instructions: see ../instructions/rounds.h. */
+/*
+ * The wipe after a loop on AES instructions. Such a loop calls nothing, so all that
+ * it spilled lies in its own frame, however large the compiler made that. Kbuild
+ * turns off the red zone, which UML would otherwise have.
+ */
 #ifndef AES_CUSTOM_X86_WIPE_H
 #define AES_CUSTOM_X86_WIPE_H
+
+#include <asm/asm.h>
 
 #if VEC_BLOCKS == 1
 #define STORE_VECTOR "movups"
@@ -9,21 +15,43 @@
 #define STORE_VECTOR "vmovups"
 #endif
 
+#define WIPE_STEP (VEC_BLOCKS == 1 ? 64 : 128)
+
+static __always_inline unsigned long vec_frame_bottom(void)
+{
+	unsigned long bottom;
+
+	/* As an operand, the stack pointer keeps this ahead of the epilogue. */
+	asm volatile("mov %%rsp, %0" : "=r"(bottom), ASM_CALL_CONSTRAINT : : "memory");
+	return bottom - SANITIZER_FRAME_BYTES;
+}
+
 /*
  * This is assembly because an array in C would start below a canary and padding,
- * and a loop's first spills may lie in that gap.
+ * and a loop's first spills may lie in that gap. Only the first store is unaligned.
  */
-static noinline void wipe_spills(void)
+static __always_inline void vec_wipe_stack(unsigned long frame_bottom)
 {
-	asm volatile("sub %[bytes], %%rsp\n"
+	unsigned long at;
+
+	asm volatile("mov %%rsp, %[at]\n"
+		     STORE_VECTOR " %[zero], -%c[vector](%[at])\n"
+		     "and $-%c[vector], %[at]\n"
+		     "cmp %[bottom], %[at]\n"
+		     "jbe 2f\n"
+		     "1: sub %[step], %[at]\n"
 		     ".set .Lwiped, 0\n"
-		     ".rept %c[bytes] / %c[step]\n"
-		     STORE_VECTOR " %[zero], .Lwiped(%%rsp)\n"
-		     ".set .Lwiped, .Lwiped + %c[step]\n"
+		     ".rept %c[step] / %c[vector]\n"
+		     STORE_VECTOR " %[zero], .Lwiped(%[at])\n"
+		     ".set .Lwiped, .Lwiped + %c[vector]\n"
 		     ".endr\n"
-		     "add %[bytes], %%rsp"
-		     : : [zero] "x"(VECTOR(vec_t, 0)), [bytes] "i"(SPILL_BYTES),
-		     [step] "i"(VEC_BYTES) : "cc", "memory");
+		     "cmp %[bottom], %[at]\n"
+		     "ja 1b\n"
+		     "2:"
+		     : [at] "=&r"(at), ASM_CALL_CONSTRAINT
+		     : [zero] "x"(VECTOR(vec_t, 0)), [bottom] "r"(frame_bottom),
+		       [step] "i"(WIPE_STEP), [vector] "i"(VEC_BYTES)
+		     : "cc", "memory");
 }
 
 #endif

@@ -65,7 +65,8 @@ learn_from_object() {
 # harness KERNEL METHOD SUBJECT
 harness() {
 	local wrapper=()
-	[[ $2 != memcheck ]] || wrapper=(valgrind -q --error-limit=no)
+	# The wipe after a loop writes beneath the stack pointer.
+	[[ $2 != memcheck ]] || wrapper=(valgrind -q --error-limit=no --ignore-range-below-sp=2048-0)
 	[[ $machine != arm64 ]] || wrapper=(qemu-aarch64 -cpu cortex-a72)
 	"${wrapper[@]}" "$programs/harness-$1" "${@:2}" >"$cache/logs/harness.log" 2>&1
 }

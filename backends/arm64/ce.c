@@ -51,6 +51,13 @@ static __always_inline vec_t vec_inv_mix_columns(vec_t v)
 	return v;
 }
 
+static __always_inline vec_t vec_shuffle_from(vec_t v, const vec_t *orders, unsigned int i)
+{
+	/* Or gcc makes a constant of each entry, and works out each one's address. */
+	OPTIMIZER_HIDE_VAR(orders);
+	return vec_shuffle(v, orders[i]);
+}
+
 /* GHASH takes the same half of both. */
 static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 					  enum half of_b)
@@ -66,11 +73,7 @@ static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 /* A loop calls nothing, so all that it spilled lies in its own frame. */
 static __always_inline unsigned long vec_frame_bottom(void)
 {
-	unsigned long bottom;
-
-	/* As an operand, the stack pointer keeps this ahead of the epilogue. */
-	asm volatile("mov %0, sp" : "=r"(bottom), "+r"(current_stack_pointer) : : "memory");
-	return bottom - SANITIZER_FRAME_BYTES;
+	return current_stack_pointer - SANITIZER_FRAME_BYTES;
 }
 
 /*
@@ -79,14 +82,13 @@ static __always_inline unsigned long vec_frame_bottom(void)
  */
 static __always_inline void vec_wipe_stack(unsigned long frame_bottom)
 {
-	unsigned long at;
+	unsigned long at = current_stack_pointer;
 
-	asm volatile("mov %[at], sp\n"
-		     "1: stp %q[zero], %q[zero], [%[at], #-32]\n"
+	asm volatile("1: stp %q[zero], %q[zero], [%[at], #-32]\n"
 		     "stp %q[zero], %q[zero], [%[at], #-64]!\n"
 		     "cmp %[at], %[bottom]\n"
 		     "b.hi 1b"
-		     : [at] "=&r"(at), "+r"(current_stack_pointer)
+		     : [at] "+&r"(at)
 		     : [zero] "w"(VECTOR(vec_t, 0)), [bottom] "r"(frame_bottom)
 		     : "cc", "memory");
 }

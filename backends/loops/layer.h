@@ -63,6 +63,8 @@ static __always_inline vec_t vec_reverse_bytes(vec_t v);
 static __always_inline vec_t vec_shift_in(vec_t before, vec_t v);
 /* Stop the compiler from moving the work on @v. */
 static __always_inline void vec_keep_order(vec_t *v);
+/* The same, but the compiler still knows the value, and need not copy it. */
+static __always_inline void vec_barrier(vec_t v);
 
 /*
  * The cipher, in this order. It comes in pieces so that a mode can do its own

@@ -7,9 +7,6 @@
  * first_tweaks(t)	a vector with t * x^j in lane j; t is in the first lane
  * times_x(v, n)	each lane of v times x^n, where n is at most a vector's blocks
  * tweak_at(tweaks, i)	vector i of a step, given those before it
- * batch_of_tweaks(tweaks, from)
- *			store a batch that starts with the TWEAK_VECS vectors in
- *			from, and leave there those that start the next
  */
 #ifndef AES_CUSTOM_LOOPS_TWEAK_H
 #define AES_CUSTOM_LOOPS_TWEAK_H
@@ -20,13 +17,6 @@
 
 /* x^128 */
 #define TWEAK_FEEDBACK 0x87
-
-/* x86 has 32 vector registers only at 512 bits. */
-#if defined(AES_CUSTOM_X86) && !BIT_SLICED && VEC_BLOCKS < 4
-#define TWEAKS_ON_STACK 1
-#else
-#define TWEAKS_ON_STACK 0
-#endif
 
 #if VEC_BLOCKS == 1
 
@@ -45,37 +35,34 @@ static __always_inline vec_t times_x(vec_t v, unsigned int n)
 		       vec_and(vec_crossed_signs(v), vec_from_halves(TWEAK_FEEDBACK, 1)));
 }
 
+#if BIT_SLICED
 static __always_inline vec_t tweak_at(const vec_t *tweaks, unsigned int i)
 {
 	return times_x(tweaks[i - 1], 1);
 }
-
-#if TWEAKS_ON_STACK
+#else
 typedef u8 u8x16 __vector_bytes(16);
 
 /* A shuffle that takes byte @i of each half to its bottom, and clears the others. */
 #define TO_BOTTOM(i) VECTOR(vec_t, 0xffffffffffffff00 + (i), 0xffffffffffffff08 + (i))
 
 /*
- * The top byte of each half has the carries of all eight doublings. Spread over the
- * bytes of the other half at once, they take the long way out of each doubling.
+ * The top byte of each half of the first tweak has the carries of all eight doublings.
+ * They are spread over the bytes of the other half at once, which leaves each doubling
+ * just an addition and an XOR to wait for.
  */
-static __always_inline void batch_of_tweaks(vec_t *tweaks, vec_t *from)
+static __always_inline vec_t tweak_at(const vec_t *tweaks, unsigned int i)
 {
 	static const vec_t to_bottom[BATCH_VECS] = {
 		TO_BOTTOM(0), TO_BOTTOM(1), TO_BOTTOM(2), TO_BOTTOM(3),
 		TO_BOTTOM(4), TO_BOTTOM(5), TO_BOTTOM(6), TO_BOTTOM(7),
 	};
-	vec_t tops = vec_shuffle(*from, vec_from_halves(REPEAT_BYTE(15), REPEAT_BYTE(7)));
+	vec_t tops = vec_shuffle(tweaks[0], vec_from_halves(REPEAT_BYTE(15), REPEAT_BYTE(7)));
 	vec_t bits = vec_from_halves(0x0102040810204080, 0x0102040810204080);
 	vec_t carries = (vec_t)((u8x16)(tops & bits) == (u8x16)bits) &
 			vec_from_halves(REPEAT_BYTE(TWEAK_FEEDBACK), REPEAT_BYTE(1));
 
-	for_each_unrolled(i, BATCH_VECS) {
-		tweaks[i] = *from;
-		*from = (*from + *from) ^ vec_shuffle_from(carries, to_bottom, i);
-		vec_keep_order(from);
-	}
+	return (tweaks[i - 1] + tweaks[i - 1]) ^ vec_shuffle_from(carries, to_bottom, i - 1);
 }
 #endif
 
@@ -113,22 +100,12 @@ static __always_inline vec_t times_x(vec_t v, unsigned int n)
 /* A shift by whole bytes crosses from one half to the other by itself. */
 static __always_inline vec_t tweak_at(const vec_t *tweaks, unsigned int i)
 {
-	unsigned int bytes = i / TWEAK_VECS;
+	/* From the first vectors none waits for another, but keeping those takes registers. */
+	unsigned int bytes = VEC_BLOCKS == 4 ? i / TWEAK_VECS : 1;
 	vec_t v = tweaks[i - bytes * TWEAK_VECS];
 
 	return vec_bytes_up(v, bytes) ^
 	       times_feedback(vec_bytes_down(v, AES_BLOCK_SIZE - bytes), LOW);
-}
-
-static __always_inline void batch_of_tweaks(vec_t *tweaks, vec_t *from)
-{
-	for_each_unrolled(i, BATCH_VECS) {
-		vec_t *v = &from[i % TWEAK_VECS];
-
-		tweaks[i] = *v;
-		*v = tweak_at(v, TWEAK_VECS);
-		vec_keep_order(v);
-	}
 }
 
 #endif

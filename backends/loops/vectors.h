@@ -45,7 +45,6 @@ static __always_inline void vec_keep_order(vec_t *v)
 	asm volatile("" : "+" VEC_REGISTER(*v));
 }
 
-/* As vec_keep_order(), but the compiler still knows the value, and need not copy it. */
 static __always_inline void vec_barrier(vec_t v)
 {
 	asm volatile("" : : VEC_REGISTER(v));

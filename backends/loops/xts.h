@@ -13,32 +13,55 @@
 static __always_inline void xts_step(struct stream *s)
 {
 	vec_t state[BATCH_VECS] __uninitialized;
-	vec_t tweaks[BATCH_VECS] __uninitialized;
-	vec_t masks[BATCH_VECS] __uninitialized;
+	vec_t tweaks[BATCH_VECS + TWEAK_VECS] __uninitialized;
 	vec_t first_key = vec_first_key(s->key, s->direction), last_key;
 
+	for_each_unrolled(i, TWEAK_VECS)
+		tweaks[i] = s->extra[i];
 	for_each_vec(i, s->vecs) {
-		tweaks[i] = i < TWEAK_VECS ? s->extra[i] : tweak_at(tweaks, i);
-		masks[i] = vec_xor(tweaks[i], first_key);
-		vec_keep_order(&masks[i]);
-		state[i] = vec_xor(input(s, i), masks[i]);
+		vec_t keyed = vec_xor(tweaks[i], first_key);
+
+		vec_barrier(keyed);
+		state[i] = vec_xor(input(s, i), keyed);
+		tweaks[i + TWEAK_VECS] = tweak_at(tweaks, i + TWEAK_VECS);
 	}
 	last_key = vec_xor(inner_rounds(s->key, state, s->vecs, s->direction), first_key);
+	/* Or the compiler cancels the first key, and needs each tweak without it too. */
+	if (VEC_BLOCKS > 1)
+		vec_keep_order(&last_key);
 	for_each_vec(i, s->vecs)
-		output(s, i, vec_last_round(state[i], vec_xor(last_key, masks[i]), s->direction));
+		output(s, i, vec_last_round(state[i],
+					    vec_xor(last_key, vec_xor(tweaks[i], first_key)),
+					    s->direction));
 	/* Steps only get shorter, and those of one vector need just one. */
 	if (!BIT_SLICED && s->vecs == 1)
 		s->extra[0] = times_x(tweaks[0], s->bytes / AES_BLOCK_SIZE);
 	else
 		for_each_unrolled(i, TWEAK_VECS)
-			s->extra[i] = tweak_at(tweaks, s->vecs + i);
+			s->extra[i] = tweaks[s->vecs + i];
 }
 
-#if TWEAKS_ON_STACK
+#if defined(AES_CUSTOM_X86) && !BIT_SLICED && VEC_BLOCKS < 4
+/* Store a batch of tweaks that starts with those in @from, and move those past it. */
+static __always_inline void batch_of_tweaks(vec_t *batch, vec_t *from)
+{
+	vec_t tweaks[BATCH_VECS + TWEAK_VECS] __uninitialized;
+
+	for_each_unrolled(i, TWEAK_VECS)
+		tweaks[i] = from[i];
+	for_each_vec(i, BATCH_VECS) {
+		batch[i] = tweaks[i];
+		tweaks[i + TWEAK_VECS] = tweak_at(tweaks, i + TWEAK_VECS);
+		vec_keep_order(&tweaks[i + TWEAK_VECS]);
+	}
+	for_each_unrolled(i, TWEAK_VECS)
+		from[i] = tweaks[BATCH_VECS + i];
+}
+
 /*
- * With 16 registers, a batch's tweaks have to be on the stack anyway. There is room
- * for the next batch's too, so those are worked out between the rounds, while the
- * AES units have work queued.
+ * Below 512 bits x86 has 16 registers, so a batch's tweaks have to be on the stack.
+ * There is room for the next batch's too, and those are worked out between the
+ * rounds, while the AES units have work queued.
  *
  * Return: the bytes that are left, fewer than a batch.
  */

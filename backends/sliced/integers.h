@@ -71,4 +71,8 @@ static __always_inline void vec_keep_order(vec_t *v)
 {
 }
 
+static __always_inline void vec_barrier(vec_t v)
+{
+}
+
 #endif

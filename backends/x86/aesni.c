@@ -46,7 +46,7 @@ static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 	return a;
 }
 
-/* vec_shuffle() by entry @i of a constant table, which needs no register. */
+/* Straight from memory, since there is no register to spare. */
 static __always_inline vec_t vec_shuffle_from(vec_t v, const vec_t *orders, unsigned int i)
 {
 	asm("pshufb %c2(%1), %0" : "+x"(v) : "r"(orders), "i"(i * sizeof(vec_t)));

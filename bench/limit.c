@@ -9,7 +9,6 @@
 #include <linux/kernel.h>
 #include <linux/slab.h>
 
-#include "../compat.h"
 #include "race.h"
 
 #define REGISTERS 12

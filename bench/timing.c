@@ -9,8 +9,6 @@
  * same bytes, or the write fails with EBADMSG. DATA is one of data_names[]. A
  * WORK with "-fallback" after it runs with SIMD forbidden.
  */
-#include <asm/simd.h>
-#include <crypto/internal/simd.h>
 #include <linux/crypto.h>
 #include <linux/mm.h>
 #include <linux/module.h>
@@ -18,7 +16,7 @@
 #include <linux/sched.h>
 #include <linux/vmalloc.h>
 
-#include "../tests/compat.h"
+#include "../tests/forbid_simd.h"
 #include "race.h"
 
 #define MAX_CONTENDERS	12
@@ -58,7 +56,8 @@ struct race {
 	u8 key[64];
 	/* A source and a destination, whose pages lie side by side. */
 	u8 *packets;
-	struct message message[MAX_CONTENDERS];
+	/* Apart, because an engine may map an IV for DMA, which rules out vmalloc(). */
+	struct message *message[MAX_CONTENDERS];
 	struct contender contender[MAX_CONTENDERS];
 	unsigned int contenders;
 };
@@ -74,22 +73,14 @@ static bool counting;
 module_param_named(count, counting, bool, 0600);
 MODULE_PARM_DESC(count, "report each instruction as a nanosecond, and time nothing; UML only");
 
-/* By the switch that the kernel has for its own self-tests, if it has those. */
-static int forbid_simd(bool forbidden)
-{
-#if defined(CONFIG_CRYPTO_SELFTESTS_FULL) && defined(CONFIG_UML)
-	this_cpu_write(crypto_simd_disabled_for_test, forbidden);
-	return 0;
-#else
-	return -EOPNOTSUPP;
-#endif
-}
-
 static int call(struct contender *c, unsigned int calls)
 {
-	int err = c->fallback ? forbid_simd(true) : 0;
+	int err;
 
-	err = err ?: c->work->run(c->state, c->message, calls);
+	/* Elsewhere, everybody's requests would lose SIMD meanwhile. */
+	if (c->fallback && !(IS_ENABLED(CONFIG_UML) && forbid_simd(true)))
+		return -EOPNOTSUPP;
+	err = c->work->run(c->state, c->message, calls);
 	if (c->fallback)
 		forbid_simd(false);
 	return err;
@@ -198,7 +189,7 @@ static int enter(struct race *race, char **lines)
 
 	while (!same_job(lines + WORDS * first, words))
 		first++;
-	c->message = &race->message[first];
+	c->message = race->message[first];
 	if (!err && first == race->contenders)
 		err = make_message(race, c, words);
 	err = err ?: find_data(c, words);
@@ -307,14 +298,29 @@ static const struct kernel_param_ops find_ops = { .set = set_find };
 module_param_cb(find, &find_ops, NULL, 0200);
 MODULE_PARM_DESC(find, "write a driver's name; fails if the kernel cannot provide it");
 
+static void free_race(struct race *race)
+{
+	for (unsigned int i = 0; i < MAX_CONTENDERS; i++)
+		kfree(race->message[i]);
+	kfree(race->packets);
+	vfree(race);
+}
+
 static int __init bench_init(void)
 {
 	struct race *race = vzalloc(sizeof(*race));
+	bool whole;
 
-	if (race)
-		race->packets = kmalloc(2 * MAX_PACKET, GFP_KERNEL);
-	if (!race || !race->packets) {
-		vfree(race);
+	if (!race)
+		return -ENOMEM;
+	race->packets = kmalloc(2 * MAX_PACKET, GFP_KERNEL);
+	whole = race->packets;
+	for (unsigned int i = 0; i < MAX_CONTENDERS && whole; i++) {
+		race->message[i] = kzalloc(sizeof(struct message), GFP_KERNEL);
+		whole = race->message[i];
+	}
+	if (!whole) {
+		free_race(race);
 		return -ENOMEM;
 	}
 	get_random_bytes(race->key, sizeof(race->key));
@@ -331,8 +337,7 @@ static void __exit bench_exit(void)
 	the_race = NULL;
 	kernel_param_unlock(THIS_MODULE);
 	aes_bench_free_cold_pages();
-	kfree(race->packets);
-	vfree(race);
+	free_race(race);
 }
 
 module_init(bench_init);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/vmalloc.h>
 
+#include "../tests/forbid_simd.h"
 #include "harness.h"
 
 #define ARENA_BYTES	SZ_256K
@@ -88,15 +89,8 @@ struct fixture *aes_test_start(struct kunit *test)
 /* With the kernel's switch for its own tests. */
 void aes_test_forbid_simd(struct kunit *test, bool forbidden)
 {
-#if defined(CONFIG_CRYPTO_SELFTESTS_FULL) && defined(crypto_simd_usable)
-	unsigned int cpu;
-
-	for_each_possible_cpu(cpu)
-		per_cpu(crypto_simd_disabled_for_test, cpu) = forbidden;
-#else
-	if (forbidden)
+	if (!forbid_simd(forbidden) && forbidden)
 		kunit_skip(test, "this kernel has no SIMD, or no switch to forbid it");
-#endif
 }
 
 void aes_test_exit(struct kunit *test)

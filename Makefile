@@ -5,13 +5,13 @@
 unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
-export KDIR KERNEL GUEST FILTER ONLY RUNS DESTDIR PREFIX
+export KDIR KERNEL GUEST FILTER ONLY RUNS BACKEND DURATION DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
 .PHONY: all demo test test-build test-ct test-kernels test-stress test-install \
-	test-cross test-sample test-newest test-all kunit bench bench-docs count \
-	lint install install-tools uninstall deb status clean help
+	test-cross test-sample test-newest test-all kunit bench bench-docs bench-here \
+	count lint install install-tools uninstall deb status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
 	+@scripts/build
@@ -57,6 +57,9 @@ bench: ## time every mode beside the kernel's drivers [ONLY=regex] [RUNS=n] [KER
 
 bench-docs: ## the same, and rewrite the figures in docs/
 	@bench/run --docs
+
+bench-here: ## race this machine's own kernel; asks, then loads modules [BACKEND=name]
+	@bench/here
 
 count: ## instructions per block on arm64, beside the kernel's
 	@bench/count/run

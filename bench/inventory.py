@@ -56,7 +56,8 @@ def algorithms() -> list[Algorithm]:
             if entry.get("module") == "aes_custom"]
 
 
-def winner(name: str) -> str:
-    """The driver that a request for the name gets."""
-    return max((entry for entry in proc_crypto() if entry.get("name") == name),
+def winner(name: str, kind: str = "") -> str:
+    """The driver that a request for the name gets, if need be of one type."""
+    return max((entry for entry in proc_crypto() if entry.get("name") == name
+                and kind in ("", entry["type"])),
                key=lambda entry: int(entry["priority"]))["driver"]

@@ -37,6 +37,8 @@ run_suite() {
 	for kernel in "${stock_kernels[@]}"; do
 		ready "$kernel" || continue
 		guest_tests "$kernel" "$kernel" contexts
+		check "$kernel: the benchmark builds" kbuild "$kernel" bench W=1 &&
+			cpus=1 guest_tests "$kernel" "$kernel, benchmark" bench-here
 		in_bochs "$kernel"
 		[[ $kernel != "$source_series" ]] || on_other_cpus "$kernel"
 	done
@@ -46,5 +48,7 @@ run_suite() {
 		kunit_tests clang --qemu_args='-cpu max'
 		cpus=1 bare_tests clang "clang with CFI" aesni ssse3 sse2 portable
 	fi
+	ready uml && guest_env="WITH_BUILD=yes KDIR=$builds/uml" boot_options=mem=2G \
+		guest_tests uml "uml, benchmark" bench-here
 	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks
 }

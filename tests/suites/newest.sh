@@ -11,7 +11,14 @@ apt_settings() {
 on_stock() {
 	stock_tests newest
 	cpus=1 fscrypt_boots newest
-	cpus=1 guest_tests newest "newest, benchmark" benchmark
+	cpus=1 guest_tests newest "newest, benchmark" bench-here benchmark
+}
+
+in_uml() {
+	uml_tests newest-uml
+	check "newest-uml: the benchmark builds" kbuild newest-uml bench W=1 &&
+		guest_env=KDIR=$builds/newest-uml boot_options=mem=1400M \
+			guest_tests newest-uml "newest-uml, benchmark" bench-here
 }
 
 says_only_if_beyond() {
@@ -30,8 +37,9 @@ test_newest() {
 	# It was only configured, so its symbols are unknown.
 	check "newest-arm64: the headers are here" get_headers newest-arm64 &&
 		check "newest-arm64: the module builds without a warning" \
-			kbuild newest-arm64 . W=1 aes_custom.o
-	ready newest-uml && { on_stock >&3 | uml_tests newest-uml; } 3>&1
+			kbuild newest-arm64 . W=1 aes_custom.o &&
+		check "newest-arm64: so does the benchmark" kbuild newest-arm64 bench W=1 aes_custom_bench.o
+	ready newest-uml && { on_stock >&3 | in_uml; } 3>&1
 	guest_tests newest newest contexts
 	check "make demo KERNEL=newest carries a file" demo_works KERNEL=newest GUEST=
 	check "a series beyond DKMS's bound would be reported" says_only_if_beyond

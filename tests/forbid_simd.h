@@ -3,7 +3,6 @@
 #ifndef AES_CUSTOM_TESTS_FORBID_SIMD_H
 #define AES_CUSTOM_TESTS_FORBID_SIMD_H
 
-#include <asm/simd.h>
 #include <crypto/internal/simd.h>
 
 #include "compat.h"

@@ -58,22 +58,25 @@ static int run_rounds(unsigned int vector_bytes, unsigned int batches,
 }
 #elif defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
 #include <asm/cpufeature.h>
-#include <asm/neon.h>
+
+#include "../compat.h"
 
 static int run_rounds(unsigned int vector_bytes, unsigned int batches,
 		      unsigned int rounds, bool gcm)
 {
+	struct user_fpsimd_state interrupted __maybe_unused;
+
 	if (vector_bytes != 16 || !cpu_have_named_feature(AES) ||
 	    (gcm && !cpu_have_named_feature(PMULL)))
 		return -ENODEV;
 
-	kernel_neon_begin();
+	kernel_neon_begin(&interrupted);
 	while (batches--)
 		TURNS(".arch_extension crypto\n"
 		      "aese v\\n\\().16b, v15.16b\n"
 		      "aesmc v\\n\\().16b, v\\n\\().16b",
 		      "pmull v14.1q, v15.1d, v15.1d", rounds, gcm);
-	kernel_neon_end();
+	kernel_neon_end(&interrupted);
 	return 0;
 }
 #else

@@ -70,7 +70,7 @@ static __always_inline vec_t vec_multiply(vec_t a, enum half of_a, vec_t b,
 	return a;
 }
 
-/* A loop calls nothing, so all that it spilled lies in its own frame. */
+/* All that a loop spilled lies in its own frame. Whatever it calls wipes for itself. */
 static __always_inline unsigned long vec_frame_bottom(void)
 {
 	return current_stack_pointer - SANITIZER_FRAME_BYTES;

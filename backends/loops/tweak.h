@@ -5,7 +5,7 @@
  * the fewest instructions.
  *
  * first_tweaks(t)	a vector with t * x^j in lane j; t is in the first lane
- * times_x(v, n)	each lane of v times x^n, where n is at most a vector's blocks
+ * times_x(v, n)	each lane of v times x^n: n is 1 with one lane, or else up to 56
  * tweak_at(tweaks, i)	vector i of a step, given those before it
  */
 #ifndef AES_CUSTOM_LOOPS_TWEAK_H

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The wipe after a loop on AES instructions. Such a loop calls nothing, so all that
- * it spilled lies in its own frame, however large the compiler made that. Kbuild
- * turns off the red zone, which UML would otherwise have.
+ * The wipe after a loop on AES instructions. All that the loop spilled lies in its own
+ * frame, however large the compiler made that, and whatever it calls wipes for itself.
+ * Kbuild turns off the red zone, which UML would otherwise have.
  */
 #ifndef AES_CUSTOM_X86_WIPE_H
 #define AES_CUSTOM_X86_WIPE_H

@@ -1,19 +1,60 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The module is written for Linux 7.3, and this header makes kernels back to 5.15 look like
- * that. Distributions backport, so it tests for a feature instead of a version wherever the
- * preprocessor can see one. compat.mk has the tests that need make.
+ * The module is written for Linux 7.3, and this header makes older kernels look like that.
+ * Distributions backport, so it tests for a feature wherever the headers show one. Where only
+ * behaviour changed, it goes by the version, and its way for the older kernels is also safe with
+ * the change backported. compat.mk has the tests that need make.
  */
 #ifndef AES_CUSTOM_COMPAT_H
 #define AES_CUSTOM_COMPAT_H
 
+#include <crypto/aes.h>
+#include <linux/preempt.h>
 #include <linux/types.h>
 #include <linux/version.h>
 
-#ifdef UNALIGNED_IS_IN_ASM
+#ifdef LACKS_LINUX_UNALIGNED_H
 #include <asm/unaligned.h>
 #else
 #include <linux/unaligned.h>
+#endif
+
+#ifdef LACKS_AES_CHECK_KEYLEN
+static inline int aes_check_keylen(unsigned int len)
+{
+	return len == AES_KEYSIZE_128 || len == AES_KEYSIZE_192 || len == AES_KEYSIZE_256 ?
+	       0 : -EINVAL;
+}
+#endif
+
+#ifdef LACKS_GCM_CHECKS
+/* SP 800-38D, section 5.2.1.2. */
+static inline int crypto_gcm_check_authsize(unsigned int len)
+{
+	return len == 4 || len == 8 || (len >= 12 && len <= 16) ? 0 : -EINVAL;
+}
+
+/* RFC 4106, section 6. */
+static inline int crypto_rfc4106_check_authsize(unsigned int len)
+{
+	return len == 8 || len == 12 || len == 16 ? 0 : -EINVAL;
+}
+
+/* The SPI, a sequence number of 4 or 8 bytes, and the IV. */
+static inline int crypto_ipsec_check_assoclen(unsigned int len)
+{
+	return len == 16 || len == 20 ? 0 : -EINVAL;
+}
+#endif
+
+/* The glue never sleeps while it has a page mapped, so an atomic mapping will do. */
+#ifdef LACKS_KMAP_LOCAL_PAGE
+#define kmap_local_page(page) kmap_atomic(page)
+#define kunmap_local(address) kunmap_atomic(address)
+#endif
+
+#ifdef LACKS_CRYPTO_SIMD_USABLE
+#define crypto_simd_usable() may_use_simd()
 #endif
 
 #if defined(CONFIG_ARM64) && defined(CONFIG_KERNEL_MODE_NEON)
@@ -56,8 +97,19 @@
 #define FPU_BEGIN_ADMITS_SOFTIRQS (LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0) && \
 				   !IS_ENABLED(CONFIG_PREEMPT_RT) && !IS_ENABLED(CONFIG_UML))
 
-/* The kernel's self-test requires our cbcmac to have the same block size as its own. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+/*
+ * x86 guards a task's vector registers by disabling softirqs, as when it restores them after a
+ * signal. Before 5.18 it still offers SIMD to a hard interrupt that lands there, which would
+ * corrupt them.
+ */
+#define simd_is_wrongly_offered() (LINUX_VERSION_CODE < KERNEL_VERSION(5, 18, 0) && \
+				   unlikely(hardirq_count()) && softirq_count())
+
+/*
+ * The kernel's self-test requires our cbcmac to have the same block size as its own. That
+ * changed in 6.16, to make way for CRYPTO_AHASH_ALG_BLOCK_ONLY.
+ */
+#ifdef LACKS_BLOCK_ONLY
 #define CBCMAC_BLOCK_SIZE 1
 #else
 #define CBCMAC_BLOCK_SIZE 16

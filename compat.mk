@@ -1,12 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # The adjustments for other kernels that compat.h cannot make. Each Kbuild of ours includes this.
+# Distributions backport, so nothing here goes by a version number.
 
-# Refuse old kernels by a header that they lack, so that a 5.14 with backports may still try.
-ifneq ($(filter 2 3 4 5,$(VERSION)),)
-ifeq ($(wildcard $(srctree)/include/linux/align.h),)
-$(error aes-custom needs Linux 5.15 or later, and this is $(VERSION).$(PATCHLEVEL))
-endif
-endif
+# What the kernel's headers must have, as HEADER:NAME. scripts/check-kernel reads this line, so that
+# DKMS and the status refuse the same kernels. Linux 5.10 and Enterprise Linux 8.8 have both.
+#
+# "registered" came with the rules by which a template's instance holds on to its parts while it
+# is being built. load/drain.c relies on them.
+needed_names := crypto/algapi.h:registered linux/sysfs.h:sysfs_emit
+
+# $(call has-name,HEADER:NAME) is empty unless that header has that word.
+has-name = $(shell grep -lsw $(word 2,$(subst :, ,$(1))) \
+	$(srctree)/include/$(word 1,$(subst :, ,$(1))))
+
+$(foreach name,$(needed_names),$(if $(call has-name,$(name)),, \
+	$(error this kernel is too old for aes-custom: its headers lack $(name))))
 
 # Some of the kernel's headers use size_t or u8 without including their definitions,
 # as <crypto/gcm.h> does in 7.3. With this, any of them can come first in a file.
@@ -15,5 +23,19 @@ ccflags-y += -include $(srctree)/include/linux/types.h
 # Before 5.18, the kernel is built as C89.
 ccflags-y += $(if $(filter -std=gnu89,$(KBUILD_CFLAGS)),-std=gnu11)
 
-# Before 6.12, <linux/unaligned.h> is in asm/. The test is here as sparse has no __has_include().
-ccflags-y += $(if $(wildcard $(srctree)/include/linux/unaligned.h),,-DUNALIGNED_IS_IN_ASM)
+# Before 5.9, W=1 has this warning, which the kernel's own GENMASK() sets off.
+ccflags-y += -Wno-type-limits
+
+# $(call lacks,HEADER:NAME,WHAT) defines LACKS_WHAT unless that header has that word. The
+# preprocessor cannot see a function, and sparse has no __has_include().
+lacks = $(if $(call has-name,$(1)),,-DLACKS_$(2))
+
+ccflags-y += $(call lacks,linux/unaligned.h:get_unaligned,LINUX_UNALIGNED_H)
+ccflags-y += $(call lacks,linux/highmem.h:kmap_local_page,KMAP_LOCAL_PAGE)
+ccflags-y += $(call lacks,crypto/aes.h:aes_check_keylen,AES_CHECK_KEYLEN)
+ccflags-y += $(call lacks,crypto/gcm.h:crypto_gcm_check_authsize,GCM_CHECKS)
+ccflags-y += $(call lacks,crypto/internal/simd.h:crypto_simd_usable,CRYPTO_SIMD_USABLE)
+ccflags-y += $(call lacks,crypto/internal/hash.h:CRYPTO_AHASH_ALG_BLOCK_ONLY,BLOCK_ONLY)
+# These two are for tests/compat.h.
+ccflags-y += $(call lacks,crypto/internal/cipher.h:crypto_cipher,INTERNAL_CIPHER_H)
+ccflags-y += $(call lacks,linux/proc_fs.h:proc_ops,PROC_OPS)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bare block cipher. A driver's state is its transform. */
-#include <crypto/internal/cipher.h>
-
 #include "../tests/compat.h"
 #include "race.h"
 

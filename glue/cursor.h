@@ -9,6 +9,8 @@
 #include <linux/highmem.h>
 #include <linux/scatterlist.h>
 
+#include "../compat.h"
+
 struct aes_custom_cursor {
 	struct scatterlist *sg;
 	unsigned int offset;
@@ -77,7 +79,7 @@ static __always_inline void cursor_done_dst(struct aes_custom_cursor *at, const 
 					    unsigned int len)
 {
 	unsigned int pages = DIV_ROUND_UP(cursor_offset_in_page(at) + len, PAGE_SIZE);
-	struct page *first = cursor_page(at);
+	struct page *first __maybe_unused = cursor_page(at);
 
 	cursor_done_src(at, mapped, len);
 	for (unsigned int i = 0; i < pages && ARCH_IMPLEMENTS_FLUSH_DCACHE_PAGE; i++)

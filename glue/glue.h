@@ -9,7 +9,7 @@
 #include <crypto/internal/aead.h>
 #include <crypto/internal/hash.h>
 #include <crypto/internal/skcipher.h>
-#include <linux/align.h>
+#include <linux/kernel.h>
 #include <linux/module.h>
 
 #include "../backends/backend.h"

@@ -11,6 +11,19 @@
 #include <linux/hex.h>
 #endif
 
+#ifndef LACKS_INTERNAL_CIPHER_H
+#include <crypto/internal/cipher.h>
+#endif
+
+#ifndef in_hardirq
+#define in_hardirq() in_irq()
+#endif
+
+#ifdef LACKS_PROC_OPS
+#define proc_ops file_operations
+#define proc_read read
+#endif
+
 /* The drivers of the kernel's plain C code. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 0, 0)
 #define GENERIC_AES "aes-generic"

@@ -10,7 +10,7 @@
 #define AES_CUSTOM_GHASH_CLMUL_H
 
 #include <linux/log2.h>
-#include <linux/math.h>
+#include <linux/kernel.h>
 
 #include "../rounds/cipher.h"
 #include "ghash.h"

@@ -18,7 +18,7 @@
 #ifndef AES_CUSTOM_MODES_PREFETCH_H
 #define AES_CUSTOM_MODES_PREFETCH_H
 
-#include <linux/align.h>
+#include <linux/kernel.h>
 #include <linux/sizes.h>
 
 #include "../rounds/cipher.h"

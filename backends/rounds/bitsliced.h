@@ -24,7 +24,7 @@
 #define BIT_SLICED	1
 #define for_each_vec(i, count) for (unsigned int i = 0; i < (count); i++)
 
-#include <linux/math.h>
+#include <linux/kernel.h>
 
 #include "cipher.h"
 

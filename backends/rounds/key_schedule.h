@@ -6,7 +6,7 @@
 #ifndef AES_CUSTOM_ROUNDS_KEY_SCHEDULE_H
 #define AES_CUSTOM_ROUNDS_KEY_SCHEDULE_H
 
-#include <linux/math.h>
+#include <linux/kernel.h>
 
 #include "instructions.h"
 

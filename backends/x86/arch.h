@@ -21,7 +21,7 @@ unsigned int aes_custom_vendor_features(const char *vendor, u32 signature);
 
 static inline bool aes_custom_simd_usable(void)
 {
-	return crypto_simd_usable();
+	return crypto_simd_usable() && !simd_is_wrongly_offered();
 }
 
 /*

@@ -45,7 +45,7 @@ clean_log() {
 # packages needed to boot it. The first argument is the kind of guest to use if those variables
 # allow both.
 choose_guest() {
-	local guest=${GUEST:-$1} choices="${stock_kernels[*]} $source_series-rt newest debug"
+	local guest=${GUEST:-$1} choices="${stock_kernels[*]} $source_series-rt oldest newest debug"
 	shift
 	[[ $guest == @(qemu|uml) ]] || die "GUEST=$guest: expected qemu or uml"
 	if [[ ${GUEST:-} != uml && -z ${KERNEL:-} ]] && uses_installed; then

@@ -3,6 +3,7 @@
 # Kernels by name, and our modules built for them.
 #
 #   SERIES, SERIES-rt		Debian's stock kernels, as kernels.conf lists them
+#   oldest			the stock kernel of the oldest Debian that we serve
 #   newest			the stock kernel of Debian's backports
 #   installed			the one that $KDIR belongs to, or else this machine's
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
@@ -33,7 +34,7 @@ use_tree() {
 
 # A distribution's kernel, whose drivers are modules.
 is_stock() {
-	[[ $1 == [0-9]* || $1 == newest || $1 == installed ]]
+	[[ $1 == [0-9]* || $1 == oldest || $1 == newest || $1 == installed ]]
 }
 
 # Whether the demo and make test boot the kernel called "installed", and not Debian's.
@@ -70,7 +71,7 @@ describe_kernel() {
 	configs=() kunit_options=() make_options=()
 	set -- "${1#newest-}"
 	case $1 in
-	installed) choose_clang ;;
+	installed) choose_compiler ;;
 	uml) configs=(guest uml) make_options=(ARCH=um) ;;
 	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
@@ -85,6 +86,7 @@ describe_kernel() {
 		make_options=(${CC:+"CC=$CC"})
 		kunit_options=(--arch=x86_64 ${CC:+"--make_options=CC=$CC"})
 		! grep -qsx CONFIG_ARM64=y "${KDIR:-}/.config" || cross=aarch64-linux-gnu-
+		[[ ${CC:-} || -z ${KDIR:-} ]] || CROSS_COMPILE=$cross choose_compiler
 		;;
 	esac
 	if [[ $cross ]]; then

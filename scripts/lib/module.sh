@@ -41,17 +41,44 @@ kernel_option() {
 		tail -n 1 || true
 }
 
-# For a kernel that clang built, adds clang to make_options, unless the user has named a
-# compiler. It prefers the kernel's own version of clang, if that is installed.
+# miss_compiler NAME MAJOR_VERSION: sets compiler_advice, in case the build fails with another version.
+miss_compiler() {
+	local command="install $1 $2"
+	case $1:$(os_field 'ID|ID_LIKE') in
+	*debian* | *ubuntu*) command="sudo apt install $1-$2" ;;
+	*suse*) command="sudo zypper install $1$2" ;;
+	gcc:amzn*) command="sudo yum install gcc$2" ;;
+	gcc:*rhel*) command="sudo dnf install gcc$(command -v gcc >/dev/null && echo "-toolset-$2")" ;;
+	*fedora*) command="sudo dnf install $1" ;;
+	esac
+	compiler_advice="This kernel was built with $1 $2, which was not found. To get it: $command"
+}
+
+# Prefers the kernel's own major version of gcc, since its configuration may ask for options that
+# another lacks. Debian's headers choose it themselves.
+choose_gcc() {
+	local major program plain=${CROSS_COMPILE:-}gcc
+	major=$(($(kernel_option GCC_VERSION) / 10000))
+	[[ ! -f $KDIR/.kernelvariables ]] || return 0
+	for program in "$plain" "$plain-$major" "${plain%gcc}gcc$major-gcc" \
+		"/opt/rh/gcc-toolset-$major/root/usr/bin/$plain"; do
+		[[ $("$program" -dumpversion 2>/dev/null) == "$major"?(.*) ]] || continue
+		[[ $program == "$plain" ]] || make_options+=("CC=$program")
+		return 0
+	done
+	miss_compiler gcc "$major"
+}
+
+# Prefers the kernel's own version of clang, if that is installed.
 choose_clang() {
 	local suffix program
-	[[ $(kernel_option CC_IS_CLANG) && ! ${LLVM:-} && ${MAKEFLAGS:-} != *' CC='* ]] || return 0
 	suffix=-$(($(kernel_option CLANG_VERSION) / 10000))
 	if program=$(command -v "clang$suffix"); then
 		# Linux 5.15 ignores the version suffix in LLVM=. So put that version's own
 		# directory, where the tools have no suffix, first in PATH.
 		PATH=$(dirname "$(realpath "$program")"):$PATH
 	else
+		miss_compiler clang "${suffix#-}"
 		suffix=
 	fi
 	if [[ $(kernel_option LD_IS_LLD) ]]; then
@@ -61,12 +88,25 @@ choose_clang() {
 	fi
 }
 
+# Adds the compiler that built the kernel to make_options, unless the user has named one.
+choose_compiler() {
+	if [[ ${LLVM:-} || ${MAKEFLAGS:-} == *' CC='* ]]; then
+		return 0
+	elif [[ $(kernel_option CC_IS_CLANG) ]]; then
+		choose_clang
+	elif [[ $(kernel_option GCC_VERSION) ]]; then
+		choose_gcc
+	fi
+}
+
 # kernel_make DIRECTORY ARGUMENT...
 kernel_make() {
-	local make_options=()
-	choose_clang
+	local make_options=() compiler_advice=
+	choose_compiler
 	[[ ! $(kernel_option UML) ]] || make_options+=(ARCH=um)
-	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${make_options[@]}" "${@:2}"
+	make -C "$KDIR" M="$1" ${JOBS:+-j"$JOBS"} "${make_options[@]}" "${@:2}" && return
+	[[ -z $compiler_advice ]] || die "the build failed. $compiler_advice"
+	return 2
 }
 
 # Sets stage to a new directory whose path Kbuild can take. It is removed when the script ends.

@@ -11,7 +11,10 @@ backports=$backports_release-backports
 
 # suite_of KERNEL: prints the apt suite that has it, or nothing if that is the host's own.
 suite_of() {
-	[[ $1 != newest* ]] || echo "$backports"
+	case $1 in
+	newest*) echo "$backports" ;;
+	oldest) echo "$oldest_release" ;;
+	esac
 }
 
 # series_of RELEASE
@@ -19,12 +22,13 @@ series_of() {
 	grep -oE '^[0-9]+\.[0-9]+' <<<"$1"
 }
 
-# releases_of SERIES|SERIES-rt|newest: prints the kernel releases that have a headers package,
+# releases_of SERIES|SERIES-rt|oldest|newest: prints the kernel releases that have a headers package,
 # the newest last. The meta-packages are no guide: while a kernel waits to be signed, they name
 # one whose headers are gone.
 releases_of() {
 	local series=${1%-rt} prefix=${1%-rt}.
 	[[ $1 != newest ]] || prefix=
+	[[ $1 != oldest ]] || prefix=$oldest_series.
 	apt_suite=$(suite_of "$1") own_apt cache pkgnames "linux-headers-$prefix" |
 		sed -nE "s/^linux-headers-([0-9.]+[-+](deb)?[0-9.]+${1#"$series"}-amd64)$/\1/p" | sort -V
 }
@@ -56,7 +60,7 @@ header_packages() {
 }
 
 # The guests use no driver but these, and unpacking the rest takes a while.
-module_parts=('*/kernel/'{arch,crypto,lib,fs,net/{9p,dns_resolver,ipv4,ipv6,mac80211,rfkill,tls,wireless,xfrm}}
+module_parts=('*/kernel/'{arch,crypto,lib,fs,net/{9p,dns_resolver,ipv4,ipv6,mac80211,rfkill,wireless,xfrm}}
 	'*/kernel/drivers/'{block,md,virtio,net/{macsec,tun,veth,'*/mac80211_hwsim'}'.ko*'})
 
 unpack_kernel() {
@@ -82,7 +86,8 @@ download_stock() (
 	apt_suite=$(suite_of "$1")
 	refresh_lists
 	stamp=$(stock_stamp "$1")
-	# Older kernels lack OpenVPN's driver, and tar fails on a pattern that matches nothing.
+	# Older kernels lack the drivers of OpenVPN or TLS, and tar fails on a pattern that matches nothing.
+	[[ $1 == oldest ]] || module_parts+=('*/kernel/net/tls')
 	[[ $1 != newest ]] || module_parts+=('*/kernel/drivers/net/ovpn')
 	release=$(releases_of "$1" | tail -n 1)
 	[[ $release ]] || die "apt finds no headers of the $1 kernel in ${apt_suite:-$debian or $debian-security}"
@@ -91,7 +96,7 @@ download_stock() (
 	# shellcheck disable=SC2046
 	own_apt get download $(image_packages "$release") $(header_packages "$release") &&
 		unpack_kernel || exit
-	[[ -z $apt_suite || $debian == "$backports_release" ]] ||
+	[[ -z $apt_suite || $debian == "${apt_suite%-backports}" ]] ||
 		unpack_toolchain "linux-headers-$release" || exit
 	image=$(find . -type f -name 'vmlinuz*' -print -quit)
 	sed -i "s|/usr/src/|$dir/usr/src/|g" "usr/src/linux-headers-$release/Makefile" &&
@@ -121,7 +126,7 @@ say_if_beyond_dkms() {
 			"Once make test-newest passes, raise newest_series in scripts/kernels.conf."
 }
 
-# fetch_stock SERIES|SERIES-rt|newest
+# fetch_stock SERIES|SERIES-rt|oldest|newest
 fetch_stock() {
 	local stamp=$cache/stock/$1/stamp
 	[[ $1 != newest ]] || look_for_newest || return

@@ -1,16 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# The headers of a later Debian's kernel need that release's compiler, and their own
-# tools need its C library. These are unpacked beside the headers, and each program is
-# started through that library's loader. Unlike a chroot, this takes no privileges.
+# The headers of another Debian's kernel need that release's compiler, and their own tools need
+# its libraries. These are unpacked beside the headers, and each program is started with them.
+# Unlike a chroot, this takes no privileges.
 
-# use_own_libraries PROGRAM: replaces it by a script that runs it with the unpacked C library.
+# use_own_libraries PROGRAM: replaces it by a script that runs it with the unpacked libraries.
 # The script keeps argv[0], by which gcc finds its parts.
 use_own_libraries() {
-	local libraries=$PWD/usr/lib/x86_64-linux-gnu
+	local libraries=$PWD/usr/lib/x86_64-linux-gnu loader
+	loader=$libraries/ld-linux-x86-64.so.2
+	[[ -e $loader ]] || loader=/lib64/${loader##*/}
 	mv "$1" "$1.elf" && cat >"$1" <<-END && chmod +x "$1"
 		#!/bin/sh
-		exec $libraries/ld-linux-x86-64.so.2 --library-path $libraries --argv0 $1 $1.elf "\$@"
+		exec $loader --library-path $libraries --argv0 $1 $1.elf "\$@"
 	END
 }
 
@@ -21,13 +23,15 @@ unpack_toolchain() {
 	mkdir -p debs/partial &&
 		own_apt get install -y --download-only --no-install-recommends -t "$apt_suite" \
 			-o Dir::Cache::archives="$PWD/debs" "$1" || return
+	# An older release's programs run on the host's C library, and its own loader lacks --argv0.
+	[[ $apt_suite != "$oldest_release" ]] || rm debs/libc6_*
 	for deb in debs/*.deb; do
 		[[ $deb == debs/linux-* ]] || unpack "$deb" || return
 	done
 	rm -r debs
 	while read -r program; do
 		[[ $(head -c 4 "$program") != $'\x7fELF' ]] || use_own_libraries "$program" || return
-	done <<<"$(find "$PWD"/usr/{bin/x86_64-linux-gnu-*,libexec/gcc,lib/linux-kbuild-*} \
+	done <<<"$(find "$PWD"/usr/{bin/x86_64-linux-gnu-*,lib*/gcc,lib/linux-kbuild-*} \
 		-type f -executable ! -name '*.so*')"
 	echo "override CROSS_COMPILE = $PWD/usr/bin/x86_64-linux-gnu-" >>"usr/src/$1/.kernelvariables"
 }

@@ -64,12 +64,11 @@ generic_modes=$(echo CONFIG_CRYPTO_{USER_API_{AEAD,HASH},CBC,CCM,CMAC,CTR,CTS,GC
 failures=0
 trap 'status=$?; restrict_af_alg; exit $((failures > 0 || status > 0))' EXIT
 
-# Prints the programs and kernel options in $needs that are missing. Only the kernel called
-# "installed" may skip checks for that reason: the kernels and packages that the tests fetch for
-# themselves must have everything.
+# Prints the programs and kernel options in $needs that are missing. Only the kernels called
+# "installed" and "oldest" may skip checks for that reason: the others must have everything.
 lacking() {
 	local need
-	[[ $KERNEL == installed ]] || return 0
+	[[ $KERNEL == @(installed|oldest) ]] || return 0
 	for need in ${needs:-}; do
 		case $need in
 		CONFIG_*) has_option "$need" ;;

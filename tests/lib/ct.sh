@@ -41,8 +41,10 @@ name_wipes() {
 
 build_harness() {
 	local copy=$cache/modules/$1 cc=${tools}gcc object objects=() options script=()
-	local all=$programs/objects-$1.o here=$root/tests/ct
-	kbuild "$1" . W=1 aes_custom.o && kbuild "$1" tests/ct W=1 kernel_side.o &&
+	local all=$programs/objects-$1.o here=$root/tests/ct goal=aes_custom.o
+	# A kernel that is only configured cannot link a module, and an old one cannot stop short of it.
+	[[ $1 != yours || ! -f $(kernel_dir "$1")/Module.symvers ]] || goal=modules
+	kbuild "$1" . W=1 $goal && kbuild "$1" tests/ct W=1 kernel_side.o &&
 		compile kernel.o -c "$here/$machine/kernel.S" || return
 	for object in "$copy"/{aes_core,tests/ct/kernel_side,glue/*,load/{algorithms,backends,types}}.o \
 		$(objects_of "$1" | sed -n "s|^backends/|$copy/&|p"); do

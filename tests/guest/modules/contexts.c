@@ -14,7 +14,6 @@
 #include <crypto/aead.h>
 #include <crypto/algapi.h>
 #include <crypto/hash.h>
-#include <crypto/internal/cipher.h>
 #include <crypto/skcipher.h>
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
@@ -234,6 +233,12 @@ static bool next_is_right(enum context context, u8 *text)
 	       !kind->crypt(subject->tfm, text, true) && !memcmp(text, plain, LENGTH);
 }
 
+/* Some x86 kernels offer SIMD to a hard interrupt although softirqs are disabled. It is unsafe. */
+static bool simd_is_forbidden(void)
+{
+	return !may_use_simd() || (IS_ENABLED(CONFIG_X86) && in_hardirq() && softirq_count());
+}
+
 /* The portable rounds must run exactly when SIMD is forbidden. */
 static enum hrtimer_restart interrupt(struct hrtimer *timer)
 {
@@ -241,7 +246,7 @@ static enum hrtimer_restart interrupt(struct hrtimer *timer)
 	enum context context = in_hardirq() ? HARDIRQ : SOFTIRQ;
 	unsigned int before = READ_ONCE(cpu->portable_calls);
 	unsigned long missed = READ_ONCE(portable_probe.nmissed);
-	bool forbidden = !may_use_simd(), right, fell_back;
+	bool forbidden = simd_is_forbidden(), right, fell_back;
 
 	right = next_is_right(context, context == HARDIRQ ? cpu->hard_text : cpu->soft_text);
 	fell_back = READ_ONCE(cpu->portable_calls) != before;

@@ -5,7 +5,6 @@
  */
 #include <crypto/aes.h>
 #include <crypto/algapi.h>
-#include <crypto/internal/cipher.h>
 #include <crypto/internal/skcipher.h>
 #include <linux/module.h>
 

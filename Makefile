@@ -5,7 +5,7 @@
 unexport FILE
 MAKEOVERRIDES := $(filter-out FILE=%,$(MAKEOVERRIDES))
 export DEMO_FILE := $(value FILE)
-export KDIR KERNEL GUEST FILTER TEST ONLY RUNS BACKEND DURATION DESTDIR PREFIX
+export KDIR KERNEL GUEST FILTER TEST ONLY RUNS BACKEND DURATION HARDENING DESTDIR PREFIX
 MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
@@ -61,7 +61,7 @@ shell: ## a root shell in a guest, with the module at hand [KERNEL=name] [GUEST=
 kunit: ## the KUnit suites alone [FILTER=glob] [KDIR=kernel source] [KERNEL=newest]
 	@scripts/kunit "$$FILTER"
 
-bench: ## time every mode beside the kernel's drivers [ONLY=regex] [RUNS=n] [KERNEL=newest]
+bench: ## time every mode beside the kernel's drivers [ONLY=regex] [RUNS=n] [KERNEL=name] [HARDENING=name]
 	@bench/run
 
 bench-docs: ## the same, and rewrite the figures in docs/

@@ -2,7 +2,8 @@
 """The floors: the lowest speed ratios to a peer that the project accepts."""
 from dataclasses import dataclass
 
-from results import BOTH, BUSY, COLD, COUNTED, IN_PLACE, PEER_ROLE, Row, on
+from results import (BOTH, BUSY, COLD, COUNTED, IN_PLACE, KEYING, OLD_ROLE,
+                     PEER_ROLE, Row, on)
 
 # In place of a mode, a floor may name a type, for every algorithm of it.
 EVERY_MODE = "skcipher"
@@ -43,7 +44,18 @@ NEWEST_FLOORS = [
     ] for size in sizes
 ]
 
-FLOORS = NEWEST_FLOORS + [
+# Against the oldest peer, with Ubuntu's options. floor_of() has two more.
+OLD_FLOORS = [
+    Floor(backend, mode, 256, size, ratio, works, OLD_ROLE)
+    for backend in ("vaes512", "vaes256")
+    for mode, size, works, ratio in [
+        ("xts", 4096, on(COLD) + on(IN_PLACE), 1.4),
+        ("gcm", 1420, BOTH, 1.4),
+        ("dm-crypt", 4096, on(COLD, ("write", "read")), 1.25),
+    ]
+]
+
+FLOORS = NEWEST_FLOORS + OLD_FLOORS + [
     Floor("vaes512", "xts", 256, 4096, 1.08),
     Floor("vaes512", "xts", 256, 512, 1.05),
     Floor("vaes512", "xts", 128, 4096, 1.00),
@@ -94,14 +106,25 @@ FLOORS = NEWEST_FLOORS + [
 ]
 # Wi-Fi and SMB are timed only on the fastest back end, whichever that is.
 DAEMON_FLOOR = 1.00
+# So are ESP and kernel TLS. This holds on VAES, against the oldest peer.
+OLD_NETWORK_FLOOR = 1.05
 
 
 def floor_of(row: Row) -> float:
     """Return the highest floor that covers the row, or 0 if none does."""
     if row.type == "daemon":
         return DAEMON_FLOOR
-    return max((floor.ratio for floor in FLOORS if floor.covers(row)),
-               default=0)
+    floors = [floor.ratio for floor in FLOORS if floor.covers(row)]
+    if row.against == OLD_ROLE and row.key_bits == 256:
+        vaes = row.backend.startswith("vaes")
+        if row.type == "network" and vaes:
+            floors.append(OLD_NETWORK_FLOOR)
+        # On AES instructions no mode may lose, from the size of a sector.
+        if (row.type in ("skcipher", "aead", "shash") and row.bytes >= 512
+                and row.work not in KEYING
+                and (vaes or row.backend == "aesni")):
+            floors.append(1.00)
+    return max(floors, default=0)
 
 
 def missed(rows: list[Row]) -> list[Row]:

@@ -24,7 +24,7 @@ import sweep
 from cases import cases, contenders
 from peers import CPUS, kernel_drivers
 from race import race, through_api
-from results import COLUMNS, PEER_ROLE, Case, Row
+from results import COLUMNS, OLD_PEER, Case, Row
 
 
 def has_peer(backend: str, algorithm: inventory.Algorithm,
@@ -53,11 +53,14 @@ def all_cases(backend: str, algorithm: inventory.Algorithm,
               else [])]
 
 
-def as_older(rows: list[Row]) -> list[Row]:
-    """Relabel an older kernel's rows; drop roles that the newest run has."""
-    return [replace(row, against=PEER_ROLE) if row.against == "kernel" else row
-            for row in rows
-            if row.against not in ("limit", "null", "whole-blocks")]
+def as_older(rows: list[Row], series: str) -> list[Row]:
+    """Relabel an older kernel's rows; drop roles that another run has."""
+    dropped = ["limit", "null", "whole-blocks"]
+    if series == OLD_PEER:
+        dropped += ["fixed-time", "synchronous"]
+    return [replace(row, against=f"linux-{series}")
+            if row.against == "kernel" else row
+            for row in rows if row.against not in dropped]
 
 
 def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
@@ -115,7 +118,7 @@ def all_rows(args: argparse.Namespace) -> list[Row]:
                 if args.network and re.search(args.only, str(case))]
 
     if links := chosen(daemons.cases(usable[0])):
-        rows += daemons.rows(links, args.older)
+        rows += daemons.rows(links, bool(args.older))
     if links := chosen(network.cases(usable[0])):
         rows += network.rows(links)
     return rows
@@ -132,12 +135,12 @@ def main() -> None:
                         help="also time Wi-Fi, SMB, ESP and kernel TLS; only "
                         "for a guest of bench/run")
     parser.add_argument("--all-peers", action="store_true",
-                        help="fail if a peer, the older kernel's XTS, "
+                        help="fail if a peer, "
                         "aes-fixed-time or cipher_null is missing, and "
                         "add the fallback and instruction counts; for the "
                         "UML guests")
-    parser.add_argument("--older", action="store_true",
-                        help=f"call this kernel's drivers {PEER_ROLE}, and "
+    parser.add_argument("--older", metavar="SERIES",
+                        help="call this kernel's drivers linux-SERIES, and "
                         "leave out the busy rows, the sweep, the fallback "
                         "and the counts")
     args = parser.parse_args()
@@ -154,7 +157,7 @@ def main() -> None:
     finally:
         subprocess.run(["rmmod", "aes_custom_bench"], check=True)
     if args.older:
-        rows = as_older(rows)
+        rows = as_older(rows, args.older)
     elif not rows:
         sys.exit(f"error: no case matches '{args.only}'; a case reads like "
                  "'aesni xts encrypt 256 4096'")

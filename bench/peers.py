@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from inventory import Algorithm
 from race import RUN
-from results import OLD_PEER, OLD_ROLE
 
 FIND = RUN.with_name("find")
 
@@ -54,8 +53,6 @@ TEMPLATES = {
 }
 # How the kernel's x86 driver names start, where that differs from ours.
 X86_STEMS = {"gcm": "generic-gcm", "rfc4106-gcm": "rfc4106-gcm"}
-# The oldest peer's XTS. bench/run builds it, and peer/older.h names it.
-OLD_XTS = f"xts-aes-aesni-{OLD_PEER}"
 
 
 @functools.cache
@@ -109,8 +106,6 @@ def other_drivers(backend: str, algorithm: Algorithm) -> dict[str, str]:
     # None of these peers applies from Linux 7.0, which has no aes-generic.
     if not exists("aes-generic"):
         return {}
-    if algorithm.mode == "xts" and "aesni" in CPUS[backend].families:
-        return {OLD_ROLE: OLD_XTS}
     # Before Linux 6.15, this template is x86's only synchronous GCM.
     if algorithm.mode == "gcm" and "aesni" in CPUS[backend].families:
         return {"synchronous": over(algorithm, AESNI[0])}

@@ -7,7 +7,6 @@
 #include <crypto/internal/aead.h>
 #include <crypto/internal/simd.h>
 #include <crypto/internal/skcipher.h>
-#include <linux/stringify.h>
 
 #include "uml.h"
 
@@ -20,23 +19,6 @@ static inline void make_public(struct crypto_alg *alg)
 	alg->cra_flags &= ~CRYPTO_ALG_INTERNAL;
 }
 
-#ifdef OLD_PEER
-/* Register only the oldest peer's XTS, renamed, so that it loads beside the newer driver. */
-#define crypto_register_alg(alg)	((void)(alg), 0)
-#define register_aeads(algs, count)	((void)(algs), 0)
-
-static inline int register_unwrapped(struct skcipher_alg *algs, int count)
-{
-	for (int i = 0; i < count; i++) {
-		if (strcmp(algs[i].base.cra_name, "__xts(aes)"))
-			continue;
-		make_public(&algs[i].base);
-		strlcat(algs[i].base.cra_driver_name, "-" __stringify(OLD_PEER), CRYPTO_MAX_ALG_NAME);
-		return crypto_register_skcipher(&algs[i]);
-	}
-	return 0;
-}
-#else
 static inline int register_unwrapped(struct skcipher_alg *algs, int count)
 {
 	for (int i = 0; i < count; i++)
@@ -50,7 +32,6 @@ static inline int register_aeads(struct aead_alg *algs, int count)
 		make_public(&algs[i].base);
 	return crypto_register_aeads(algs, count);
 }
-#endif
 
 /* The guest never unloads the module. */
 #define simd_register_skciphers_compat(algs, count, simd) register_unwrapped(algs, count)

@@ -7,6 +7,7 @@
 #   newest			the stock kernel of Debian's backports
 #   installed			the one that $KDIR belongs to, or else this machine's
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
+#   enterprise, ubuntu		the same, with those distributions' hardening options
 #   arm64, arm, s390		the same, cross-compiled
 #   newest-uml, newest-arm64	the same, from the source in backports
 #   sparc64			only headers
@@ -78,6 +79,8 @@ describe_kernel() {
 		configs=(bare clang) make_options=(LLVM=-"$llvm")
 		kunit_options=(--arch=x86_64 --make_options=LLVM=-"$llvm")
 		;;
+	enterprise) configs=(enterprise) kunit_options=(--arch=x86_64) ;;
+	ubuntu) configs=(enterprise ubuntu) kunit_options=(--arch=x86_64) ;;
 	arm64) configs=(bare arm64) cross=aarch64-linux-gnu- ;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;
 	s390) cross=s390x-linux-gnu- ;;

@@ -76,7 +76,7 @@ typedef void aes_custom_xts_t(const struct aes_custom_xts_key *key, u8 *dst, con
  *	      the associated data ends here.
  * @len: the bytes of text. Only an AEAD takes 0.
  * @offset: the bytes of text in the chunks before this one
- * @last: whether this chunk ends the message
+ * @last: whether this chunk ends the message. Under UBSAN, each load of a bool would be checked.
  */
 struct aes_custom_chunk {
 	const u8 *assoc;
@@ -85,7 +85,7 @@ struct aes_custom_chunk {
 	unsigned int assoclen;
 	unsigned int len;
 	unsigned int offset;
-	bool last;
+	u8 last;
 };
 
 /* The widest back end hashes 32 blocks at once, and a tail can need one vector more. */

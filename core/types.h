@@ -77,6 +77,9 @@ static __always_inline void aes_custom_wipe_block(u8 *bytes)
 	barrier_data(bytes);
 }
 
+/* The shift by @count bytes, below 8. The modulo is free, and shows UBSAN that it need not check. */
+#define BYTE_SHIFT(count) (8 * (count) % 64)
+
 /* Return: the @count bytes at @bytes, 1 to 16, padded with zeros. No other byte is read. */
 static __always_inline struct aes_custom_block
 aes_custom_load_partial(const u8 *bytes, unsigned int count)
@@ -86,13 +89,13 @@ aes_custom_load_partial(const u8 *bytes, unsigned int count)
 	/* Two loads, one from each end, cover any length without a loop. They may overlap. */
 	if (count > 8) {
 		block.low = get_unaligned_le64(bytes);
-		block.high = get_unaligned_le64(bytes + count - 8) >> 8 * (16 - count);
+		block.high = get_unaligned_le64(bytes + count - 8) >> BYTE_SHIFT(16 - count);
 	} else if (count >= 4) {
 		block.low = get_unaligned_le32(bytes) |
-			    (u64)get_unaligned_le32(bytes + count - 4) << 8 * (count - 4);
+			    (u64)get_unaligned_le32(bytes + count - 4) << BYTE_SHIFT(count - 4);
 	} else {
-		block.low = bytes[0] | bytes[count / 2] << 8 * (count / 2) |
-			    bytes[count - 1] << 8 * (count - 1);
+		block.low = bytes[0] | (u64)bytes[count / 2] << BYTE_SHIFT(count / 2) |
+			    (u64)bytes[count - 1] << BYTE_SHIFT(count - 1);
 	}
 	return block;
 }
@@ -102,14 +105,14 @@ static __always_inline void
 aes_custom_store_partial(u8 *bytes, struct aes_custom_block block, unsigned int count)
 {
 	if (count > 8) {
-		put_unaligned_le64(block.high << 8 * (16 - count), bytes + count - 8);
+		put_unaligned_le64(block.high << BYTE_SHIFT(16 - count), bytes + count - 8);
 		put_unaligned_le64(block.low, bytes);
 	} else if (count >= 4) {
-		put_unaligned_le32(block.low >> 8 * (count - 4), bytes + count - 4);
+		put_unaligned_le32(block.low >> BYTE_SHIFT(count - 4), bytes + count - 4);
 		put_unaligned_le32(block.low, bytes);
 	} else {
-		bytes[count - 1] = block.low >> 8 * (count - 1);
-		bytes[count / 2] = block.low >> 8 * (count / 2);
+		bytes[count - 1] = block.low >> BYTE_SHIFT(count - 1);
+		bytes[count / 2] = block.low >> BYTE_SHIFT(count / 2);
 		bytes[0] = block.low;
 	}
 }

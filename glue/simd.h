@@ -26,7 +26,7 @@
 
 /* Declare it __uninitialized: on arm64 it has room for all the vector registers. */
 struct aes_custom_section {
-	bool uses_simd;
+	u8 uses_simd;	/* not a bool, which UBSAN would check */
 	struct aes_custom_simd_state simd;
 };
 

@@ -43,8 +43,11 @@ static __always_inline void ghash_mul_noreduce(struct ghash_sum *sum, vec_t a, v
 static __always_inline void ghash_add_vec(struct ghash_sum *sum,
 					  const struct aes_custom_ghash_key *key, vec_t v, size_t n)
 {
-	ghash_mul_noreduce(sum, v, vec_load(key->h_powers[AES_CUSTOM_H_POWERS - n]),
-			   vec_load(key->h_powers_xored[AES_CUSTOM_H_POWERS - n]));
+	/* Not an index: UBSAN would check it, and its call would push the vectors out of registers. */
+	size_t offset = (AES_CUSTOM_H_POWERS - n) * AES_BLOCK_SIZE;
+
+	ghash_mul_noreduce(sum, v, vec_load((const u8 *)key->h_powers + offset),
+			   vec_load((const u8 *)key->h_powers_xored + offset));
 }
 
 /* Return: @v / x^64 modulo P. That is one of the reduction's two steps. */

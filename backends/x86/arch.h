@@ -12,7 +12,7 @@
 #include "features.h"
 
 struct aes_custom_simd_state {
-	bool holds_softirqs;
+	u8 holds_softirqs;	/* not a bool, which UBSAN would check */
 };
 
 unsigned int aes_custom_cpu_features(void);

@@ -10,8 +10,8 @@ MAKEFLAGS += --no-print-directory
 
 .NOTPARALLEL:
 .PHONY: all demo test test-build test-ct test-kernels test-stress test-install \
-	test-cross test-uses test-sample test-newest test-all test-one kunit shell bench bench-docs \
-	bench-here count lint compile_commands.json install install-tools uninstall deb status clean help
+	test-cross test-servers test-uses test-sample test-newest test-all test-one kunit shell bench bench-docs \
+	bench-here count lint compile_commands.json install install-tools uninstall deb rpm status clean help
 
 all: ## build aes_custom.ko [KDIR=kernel build directory]
 	+@scripts/build
@@ -40,6 +40,9 @@ test-install: ## each way to install, and an encrypted root (needs root)
 test-cross: ## arm64, big-endian and 32-bit kernels
 	@scripts/test cross
 
+test-servers: ## the oldest kernel and compiler, and the hardening of Ubuntu and Enterprise Linux
+	@scripts/test servers
+
 test-uses: ## Wi-Fi, SMB, OpenVPN, encrypted swap, CPU hotplug and suspend
 	@scripts/test uses
 
@@ -50,7 +53,7 @@ test-newest: ## build, KUnit and the guest tests on the newest kernel in backpor
 	@scripts/test newest
 
 test-all: ## lint and all of the above
-	@scripts/test lint basic build ct kernels stress install cross newest uses
+	@scripts/test lint basic build ct kernels stress install cross servers newest uses
 
 test-one: ## one guest test: TEST=name [ONLY=regex] [BACKEND=name] [KERNEL=name] [GUEST=qemu]
 	@scripts/test-one
@@ -88,8 +91,11 @@ install-tools: ## only the commands, their manual pages and the initramfs hooks
 uninstall: ## undo either, in every initramfs too
 	@packaging/install remove
 
-deb: ## build the aes-custom-dkms package
+deb: ## build the aes-custom-dkms package for Debian and Ubuntu
 	@packaging/build-deb
+
+rpm: ## the same for Enterprise Linux and Fedora
+	@packaging/build-rpm
 
 status: ## which driver serves each AES name on this machine
 	@scripts/aes-custom-status

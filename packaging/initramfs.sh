@@ -3,6 +3,12 @@
 # Where a kernel's initramfs is, what of ours belongs in it, and whether it has that. For the
 # three generators' hooks, refresh-initramfs and check-boot.
 
+# Where dkms/take-over may put the scripts that build the module for a new kernel. kernel-install
+# runs its plugins in the order of their names: DKMS's is 40, and depmod's and dracut's are 50.
+kernel_install_plugin=/etc/kernel/install.d/41-aes-custom.install
+# shellcheck disable=SC2034
+kernel_hooks=(/etc/kernel/{,header_}postinst.d/aes-custom "$kernel_install_plugin")
+
 # The files of modprobe.d that name the module, and that belong in an initramfs.
 aes_custom_settings() {
 	grep -ls '^[^#]*aes[_-]custom' /dev/null {/etc,/lib}/modprobe.d/*.conf || true

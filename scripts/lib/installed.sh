@@ -47,13 +47,13 @@ check_guest_options() {
 	[[ $(kernel_option X86_64) && ! $(kernel_option UML) ]] ||
 		die "KDIR=$KDIR is not a kernel for an x86-64 PC"
 	for option in $needed_options "${guest_options[@]}"; do
-		[[ $(kernel_option "$option") ]] || missing+=("CONFIG_$option")
+		[[ $(kernel_option "$option") ]] || missing+=("CONFIG_${option%|*}")
 	done
 	((${#missing[@]} == 0)) || die "the kernel of $KDIR cannot be a guest: it lacks ${missing[*]}"
 }
 
 link_installed() {
-	local dir=$cache/stock/installed release modules image
+	local dir=$cache/stock/installed release modules image make_options=()
 	release=$(sed -n 's/^#define UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h" \
 		2>/dev/null) || die "KDIR=$KDIR holds no kernel build or headers"
 	check_guest_options
@@ -62,8 +62,10 @@ link_installed() {
 	rm -rf "$dir" && mkdir -p "$dir/usr/lib/modules" && ln -s usr/lib "$dir/lib" || return
 	if [[ -f $KDIR/arch/x86/boot/bzImage && -f $KDIR/modules.order ]]; then
 		modules=$dir/lib/modules/$release
+		# With another compiler, an old kernel's Makefile would rewrite its configuration.
+		choose_compiler
 		long_step "Copying the modules that were built in $KDIR" installed-modules \
-			make -C "$KDIR" INSTALL_MOD_PATH="$dir" modules_install || return
+			make -C "$KDIR" "${make_options[@]}" INSTALL_MOD_PATH="$dir" modules_install || return
 	else
 		modules=$(modules_of "$release") || die "the modules of Linux $release are not installed"
 		ln -s "$modules" "$dir/lib/modules/$release"

@@ -4,11 +4,13 @@
 #
 #   SERIES, SERIES-rt		Debian's stock kernels, as kernels.conf lists them
 #   oldest			the stock kernel of the oldest Debian that we serve
+#   oldest-gcc			only its headers, for the oldest compiler
 #   newest			the stock kernel of Debian's backports
 #   installed			the one that $KDIR belongs to, or else this machine's
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
 #   enterprise, ubuntu		the same, with those distributions' hardening options
 #   arm64, arm, s390		the same, cross-compiled
+#   pages16k-arm64, pages64k-arm64	the same, with the pages and protections of arm64 servers
 #   newest-uml, newest-arm64	the same, from the source in backports
 #   sparc64			only headers
 #   yours			the build in $KDIR, or else headers configured for $CC
@@ -24,6 +26,7 @@ clang_packages=({clang,lld,llvm}-"$llvm")
 # Debian's source, unless use_tree names another.
 tree=$cache/source/debian
 builds=$cache/build
+oldest_gcc_program=$cache/gcc-$oldest_gcc/bin/x86_64-conda-linux-gnu-gcc
 
 use_tree() {
 	user_tree=$(realpath -e "$1")
@@ -59,6 +62,8 @@ tree_of() {
 kernel_dir() {
 	if is_stock "$1"; then
 		echo "$cache/stock/$1/build"
+	elif [[ $1 == oldest-gcc ]]; then
+		kernel_dir oldest
 	elif [[ $1 == yours && ${KDIR:-} ]]; then
 		echo "$KDIR"
 	else
@@ -73,6 +78,7 @@ describe_kernel() {
 	set -- "${1#newest-}"
 	case $1 in
 	installed) choose_compiler ;;
+	oldest-gcc) make_options=("CC=$oldest_gcc_program") ;;
 	uml) configs=(guest uml) make_options=(ARCH=um) ;;
 	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
@@ -82,6 +88,11 @@ describe_kernel() {
 	enterprise) configs=(enterprise) kunit_options=(--arch=x86_64) ;;
 	ubuntu) configs=(enterprise ubuntu) kunit_options=(--arch=x86_64) ;;
 	arm64) configs=(bare arm64) cross=aarch64-linux-gnu- ;;
+	pages64k-arm64) configs=(bare arm64 pages64k) cross=aarch64-linux-gnu- ;;
+	pages16k-arm64)
+		configs=(bare arm64 pages16k) cross=aarch64-linux-gnu- make_options=(LLVM=-"$llvm")
+		kunit_options=(--make_options=LLVM=-"$llvm")
+		;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;
 	s390) cross=s390x-linux-gnu- ;;
 	sparc64) make_options=(ARCH=sparc64 CROSS_COMPILE=sparc64-linux-gnu-) ;;
@@ -93,8 +104,9 @@ describe_kernel() {
 		;;
 	esac
 	if [[ $cross ]]; then
-		kunit_options=(--arch="$1" --cross_compile="$cross")
-		make_options+=(ARCH="${1/yours/arm64}" CROSS_COMPILE="$cross")
+		[[ $cross != aarch64* ]] || set -- arm64
+		kunit_options+=(--arch="$1" --cross_compile="$cross")
+		make_options+=(ARCH="$1" CROSS_COMPILE="$cross")
 	fi
 }
 
@@ -193,7 +205,13 @@ get_kernel() {
 # Just enough of a kernel to compile objects against.
 get_headers() {
 	! is_stock "$1" || { get_kernel "$1"; return; }
-	if [[ $1 == yours && ${KDIR:-} ]]; then
+	if [[ $1 == oldest-gcc ]]; then
+		get_kernel oldest || return
+		[[ -x $oldest_gcc_program ]] || long_step "Fetching gcc $oldest_gcc" fetch-gcc \
+			micromamba create -y -p "${oldest_gcc_program%/bin/*}" --override-channels -c conda-forge \
+			"gcc_impl_linux-64=$oldest_gcc"
+		return
+	elif [[ $1 == yours && ${KDIR:-} ]]; then
 		[[ -f $KDIR/.config ]] || die "KDIR=$KDIR holds no kernel build or headers"
 		return
 	fi

@@ -37,7 +37,7 @@ die_without_headers() {
 # kernel_option NAME: prints the value of CONFIG_NAME. Some distributions' headers have only one
 # of .config and auto.conf.
 kernel_option() {
-	sed -n "s/^CONFIG_$1=//p" "$KDIR"/{.config,include/config/auto.conf} 2>/dev/null |
+	sed -nE "s/^CONFIG_($1)=//p" "$KDIR"/{.config,include/config/auto.conf} 2>/dev/null |
 		tail -n 1 || true
 }
 

@@ -19,13 +19,14 @@ download_loaders() (
 # fill_secure_initramfs DIRECTORY
 fill_secure_initramfs() {
 	local libraries=$loaders/usr/lib/x86_64-linux-gnu:$loaders/lib/x86_64-linux-gnu
-	mkdir -p "$1"/{bin,dev,lib,lib64,modules,proc,sys} &&
+	mkdir -p "$1"/{bin,dev,lib,lib64,modules,proc,server,sys} &&
 		cp "$busybox" "$loaders/usr/bin/mokutil" "$1/bin" &&
 		LD_LIBRARY_PATH=$libraries ldd "$1/bin/mokutil" | awk '/=>/ { print $3 }' | xargs cp -t "$1/lib" &&
 		cp /lib64/ld-linux-x86-64.so.2 "$1/lib64" &&
 		cp "$system"/tmp/signed/*.ko "$system/var/lib/dkms/mok.pub" "$1" &&
 		cp "$root/tests/install/secure-init" "$1/init" &&
-		copy_stock_modules "$default_kernel" "$1/modules" efivarfs && pack_initramfs "$1"
+		copy_stock_modules "$default_kernel" "$1/modules" efivarfs virtio_pci 9pnet_virtio 9p &&
+		pack_initramfs "$1"
 }
 
 # fill_boot_disk RUN
@@ -67,7 +68,8 @@ boots_securely() {
 		qemu-system-x86_64 -nodefaults -display none -serial stdio -m 1G -machine q35,smm=on -cpu max
 		-drive if=pflash,format=raw,readonly=on,file=/usr/share/OVMF/OVMF_CODE_4M.secboot.fd
 		-drive "if=pflash,format=raw,file=$run/variables"
-		-drive "if=virtio,format=raw,readonly=on,file=fat:$run/boot")
+		-drive "if=virtio,format=raw,readonly=on,file=fat:$run/boot"
+		-virtfs "local,path=$system,mount_tag=server,security_model=none,readonly=on")
 	operate_mok_manager "$run" 9>&- &
 	operator=$!
 	time_limit=600 run_machine "$run"
@@ -77,7 +79,7 @@ boots_securely() {
 }
 
 test_secure_boot() {
-	local name="Secure Boot refuses the module, and takes it once signed and enrolled"
+	local name="Secure Boot refuses the module, and takes it once signed and enrolled; --check agrees"
 	if [[ $(image_packages "$release") == *-unsigned ]]; then
 		record "skip - $name: Debian has not signed its newest kernel yet"
 	else

@@ -4,7 +4,7 @@
 # Everything is installed under a DESTDIR.
 
 packages+=("${kernel_packages[@]}" "${guest_packages[@]}" "${clang_packages[@]}" bear
-	qemu-system-x86)
+	qemu-system-x86 rpm)
 
 work=$cache/builds
 plain=$work/plain
@@ -154,19 +154,68 @@ dkms_excludes() (
 dkms_keeps_to_the_bounds() {
 	local headers release next=${newest_series%.*}.$((${newest_series#*.} + 1))
 	headers=$(kernel_dir "$second")
-	for release in "$oldest_series.0-1" "$source_series.100+deb" "$newest_series"{.99-amd64,-rc1}; do
+	for release in 4.18.0-553.el8_10.x86_64 "$oldest_series.0-1" "$source_series.100+deb" "$newest_series"{.99-amd64,-rc1}; do
 		! dkms_excludes "$release" "$headers" || return
 	done
-	for release in 4.19.0 5.4.0 5.14.21 "$next"{.0,-rc1} "${newest_series%.*}.100.0" 10.0.0; do
+	for release in "$next"{.0,-rc1} "${newest_series%.*}.100.0" 10.0.0; do
 		dkms_excludes "$release" "$headers" || return
 	done
+}
+
+# The build and DKMS must agree, for each name that compat.mk needs. The headers that lose it are
+# a copy of Debian's, which come in two directories.
+old_headers_are_refused() {
+	local name headers common names old=$work/old
+	headers=$(realpath "$(kernel_dir "$second")") common=$(echo "${headers%/*}"/*-common)
+	names=$(sed -n 's/^needed_names := //p' "$root/compat.mk")
+	[[ $names ]] && mkdir "$old" && cp -al "$cache/stock/$second/usr" "$old" && ln -s usr/lib "$old/lib" || return
+	headers=$old/usr/src/${headers##*/} common=$old/usr/src/${common##*/}
+	sed -i "s|$cache/stock/$second/|$old/|" "$headers/Makefile"
+	for name in $names; do
+		! dkms_excludes "$source_series.0" "$headers" &&
+			sed -i.whole "s/\\<${name#*:}\\>/renamed/" "$common/include/${name%:*}" &&
+			dkms_excludes "$source_series.0" "$headers" &&
+			fails_with "too old.* lack $name" make -C "$plain" KDIR="$headers" &&
+			mv "$common/include/${name%:*}"{.whole,} || return
+	done
+}
+
+# compiler_choice MAJOR OS_RELEASE: what a build runs and says, for a kernel that gcc MAJOR built.
+# Its Makefile only shows the compiler, and fails. gcc-77 stands for one that is not the default.
+compiler_choice() {
+	local headers=$work/other-gcc
+	mkdir -p "$headers" && echo "CONFIG_GCC_VERSION=${1}0100" >"$headers/.config" &&
+		printf '#!/bin/sh\necho 77.1\n' >"$headers/gcc-77" && chmod +x "$headers/gcc-77" || return
+	# shellcheck disable=SC2016
+	printf 'CC = gcc\nmodules:\n\t@echo "compiler $(CC)."; false\n' >"$headers/Makefile"
+	PATH=$PATH:$headers on_host "$2" make -s -C "$plain" KDIR="$headers" "${@:3}" 2>&1 | xargs
+}
+
+takes_the_kernels_gcc() {
+	[[ $(compiler_choice 77 ID=ubuntu) == 'compiler gcc-77.'* &&
+		$(compiler_choice 77 ID=ubuntu CC=mine) == 'compiler mine.'* &&
+		$(compiler_choice "$(gcc -dumpversion)" ID=ubuntu) == 'compiler gcc.'!(*install*) ]]
+}
+
+names_the_kernels_gcc() {
+	[[ $(compiler_choice 78 ID=ubuntu) == 'compiler gcc.'*'sudo apt install gcc-78'* &&
+		$(compiler_choice 78 'ID=ol ID_LIKE=rhel') == *'sudo dnf install gcc-toolset-78'* ]]
+}
+
+# The package must hold what packaging/stage lays out, and that must build. make test-install has the rest.
+rpm_builds() {
+	local unpacked=$work/unpacked
+	in_checkout "$odd" rpm && mkdir "$unpacked" && rpm2cpio "$odd"/*.rpm | cpio --quiet -idD "$unpacked" &&
+		"$root/packaging/stage" "$work/staged" rpm >/dev/null &&
+		diff -r -x initcpio -x initramfs-tools "$work/staged" "$unpacked" &&
+		KDIR=$(kernel_dir "$second") JOBS=$jobs bash "$unpacked"/usr/src/*/scripts/build >"$output" 2>&1
 }
 
 dkms_wants_each_option() {
 	local option
 	mkdir -p "$work/lacking"
 	for option in $needed_options; do
-		grep -v "^CONFIG_$option=" "$(kernel_dir "$second")/.config" >"$work/lacking/.config"
+		grep -vE "^CONFIG_($option)=" "$(kernel_dir "$second")/.config" >"$work/lacking/.config"
 		dkms_excludes "$source_series.0" "$work/lacking" || return
 	done
 }
@@ -257,7 +306,11 @@ run_suite() {
 	check "on Fedora, make kunit KDIR= gets as far as that tree" \
 		fails_with 'not a full kernel source tree' on_host ID=fedora make -C "$plain" kunit KDIR="$work"
 
-	check "DKMS skips the series beyond its bounds, and no other" dkms_keeps_to_the_bounds
+	check "DKMS skips the series beyond its bound, and no other" dkms_keeps_to_the_bounds
+	check "make and DKMS refuse the same old headers" old_headers_are_refused
+	check "make takes the gcc that built the kernel" takes_the_kernels_gcc
+	check "if that is missing and the build fails, it names the package" names_the_kernels_gcc
+	check "make rpm packs sources that build, in a path with spaces" rpm_builds
 	check "DKMS skips a kernel that lacks any option that we need" dkms_wants_each_option
 	check "make finds out that a kernel wants clang" finds_clang
 	check "so does the command in dkms.conf" dkms_command_finds_clang

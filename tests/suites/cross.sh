@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154,SC2034
-# make test-cross: arm64; s390, which is big-endian; 32-bit arm, with high
-# memory; and sparc64, which traps on unaligned access.
+# make test-cross: arm64, with each size of page; s390, which is big-endian; 32-bit arm, with
+# high memory; and sparc64, which traps on unaligned access.
 . "$root/tests/lib/bare.sh"
 . "$root/tests/lib/ct.sh"
 
-packages+=("${arm64_packages[@]}" qemu-user libc6-dev-sparc64-cross
+packages+=("${arm64_packages[@]}" "${clang_packages[@]}" qemu-user libc6-dev-sparc64-cross
 	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu} qemu-system-s390x)
 
 portable_objects=(aes_core.o backends/{ghash/{masks,method},portable/portable}.o)
@@ -19,6 +19,16 @@ arm64_backends() {
 	rivals='-ce' cpu=$arm64_without_eor3 hidden=pmull variant='without PMULL' \
 		bare_tests "$1" "$1 without PMULL" auto:ce
 	cpu=$arm64_without_eor3 hidden='aes pmull' bare_tests "$1" "$1 without AES" auto:neon
+}
+
+# arm64_server KERNEL FEATURE...: the guest must have turned each FEATURE on, and so enforces it.
+arm64_server() {
+	local feature
+	ready "$1" || return
+	{ kunit_tests "$1" >&3 | cpus=1 rivals='-ce' variant='with EOR3' bare_tests "$1" "$1" auto:ce neon; } 3>&1
+	for feature in "${@:2}"; do
+		check "$1: the guest has $feature" grep -q "detected: $feature" "$cache/runs/$1/kernel.log"
+	done
 }
 
 # Debian's source does not build for sparc64, so the objects run in user space. They declare a
@@ -46,6 +56,8 @@ run_suite() {
 		kunit_tests "$kernel"
 		[[ $kernel != *arm64 ]] || arm64_backends "$kernel"
 	done
+	arm64_server pages64k-arm64 'Address authentication'
+	arm64_server pages16k-arm64 'Address authentication' 'Branch Target Identification'
 	# make test-ct has the other arm64 kernel.
 	ct_tests newest-arm64
 	check "arm64: the loops and requests keep to their counts of instructions" \

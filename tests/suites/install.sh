@@ -5,7 +5,7 @@
 . "$root/tests/install/secure-boot.sh"
 
 ((EUID)) || packages+=("${module_packages[@]}" "${guest_packages[@]}" cryptsetup-bin
-	debhelper dh-dkms git lintian mmdebstrap ovmf qemu-system-x86)
+	debhelper dh-dkms git lintian mmdebstrap ovmf qemu-system-x86 rpm)
 
 system=$cache/system
 luks=$cache/luks-root
@@ -37,7 +37,7 @@ new_system() {
 	local base=$cache/base-$release
 	[[ -d $base ]] || bootstrap "$base" || return
 	rm -rf "$system" && cp -a "$base" "$system" && copy_checkout "$system/tmp/source" &&
-		"$root/packaging/build-deb" "$system/tmp"
+		"$root/packaging/build-deb" "$system/tmp" && "$root/packaging/build-rpm" "$system/tmp"
 }
 
 has_released() {
@@ -183,6 +183,23 @@ test_routes() {
 	check "with dracut, purging takes the module out" in_system routes purge_with_dracut
 }
 
+# This takes a system of its own, since posing as Enterprise Linux cannot be undone.
+test_rpm() {
+	local other step=(in_system rpm)
+	other=$(installable "$source_series-rt")
+	long_step "Setting up another throw-away Debian" system new_system && new_luks_root
+	check "a system poses as Enterprise Linux" "${step[@]}" pose &&
+		check "an RPM package installs" "${step[@]}" install_older || return
+	check "it upgrades, and the status's advice sets a priority" "${step[@]}" upgrade
+	check "that unlocks the root on our driver" boots_encrypted "initramfs-$release.img" ours
+	check "a build that fails does not stop kernel-install" "${step[@]}" build_fails
+	check "that kernel unlocks the root on its own AES" boots_encrypted "initramfs-$other.img" absent "$other"
+	check "kernel-install brings a new kernel its own build" "${step[@]}" kernel_comes
+	check "so does a kernel-devel that comes late" "${step[@]}" headers_come_late
+	check "the RPM package stays, whole, while it cannot go safely" "${step[@]}" stays_while_it_must
+	check "removing it leaves nothing" "${step[@]}" remove
+}
+
 test_other_distribution() {
 	local posing=(in_system other-distribution)
 	check "as Fedora, one message names what is missing" "${posing[@]}" one_message_names_the_packages
@@ -234,8 +251,10 @@ run_suite() {
 
 	test_package
 	check "dkms installs a clone" step install_clone && autoloads clone
-	check "modules are signed" step sign_modules && test_secure_boot
+	check "modules are signed, and the fleet's recipe makes an archive" step sign_modules
 	check "dkms remove leaves nothing" step remove_clone
+	check "that archive installs without a compiler" step install_on_a_server && test_secure_boot
+	step leave_the_fleet
 	check "make install works" step make_install && autoloads "make install"
 	check "make uninstall leaves nothing" step make_uninstall
 	check "no package that we install touches how a machine boots" step packages_spare_the_boot
@@ -243,5 +262,6 @@ run_suite() {
 	test_other_distribution
 	check "LVM and XFS's tools install" step install_storage_tools &&
 		cpus=1 disk_size=340M guest_env="STOCK=$system" guest_tests "$default_kernel" "the way back" way-back
+	test_rpm
 	rm -rf "$system" "$luks"
 }

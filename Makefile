@@ -43,7 +43,7 @@ test-cross: ## arm64, big-endian and 32-bit kernels
 test-servers: ## the oldest kernel and compiler, and the hardening of Ubuntu and Enterprise Linux
 	@scripts/test servers
 
-test-uses: ## Wi-Fi, SMB, OpenVPN, encrypted swap, CPU hotplug and suspend
+test-uses: ## Wi-Fi, SMB, OpenVPN, strongSwan, encrypted swap, CPU hotplug and suspend
 	@scripts/test uses
 
 test-sample: ## the parts of test-kernels and test-cross that CI runs

@@ -14,10 +14,11 @@ describe_bochs() {
 	mkdir "$disc" && cp "$2" "$disc/linux" && cp "$run/initramfs.cpio" "$disc/initrd" &&
 		cp /usr/lib/ISOLINUX/isolinux.bin /usr/lib/syslinux/modules/bios/ldlinux.c32 "$disc" ||
 		return
-	# clearcpuid hides the features whose emulation in Bochs keeps Linux from booting.
+	# clearcpuid hides the features whose emulation in Bochs keeps Linux from booting: FSRM, PKU,
+	# XSAVES and XSAVEC. Older kernels take only their numbers.
 	# reboot=t makes a reboot a triple fault, which ends the run.
 	echo "default /linux initrd=/initrd console=ttyS0,115200 reboot=t" \
-		"tsc_early_khz=$khz clearcpuid=fsrm,pku,xsaves,xsavec $3" >"$disc/isolinux.cfg"
+		"tsc_early_khz=$khz clearcpuid=580,515,323,321 $3" >"$disc/isolinux.cfg"
 	xorriso -report_about sorry -as mkisofs -quiet -o "$run/disk" -b isolinux.bin \
 		-no-emul-boot -boot-load-size 4 -boot-info-table "$disc" 2>"$run/xorriso.log" || return
 	cat >"$run/bochsrc" <<-END

@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154,SC2034
-# Debian's programs for Wi-Fi, SMB and OpenVPN, for the guests. Installing them would start
+# Debian's programs for Wi-Fi, SMB and VPNs, for the guests. Installing them would start
 # servers on the host, and Samba and ksmbd-tools conflict. So they are unpacked into a root of
 # their own, with all that they depend on, and scripts/guest/daemon runs them there.
 
 daemons=$cache/daemons
 # Only OpenVPN 2.7 and later can drive the kernel's own offload.
-daemon_packages=(hostapd wpasupplicant iw samba smbclient ksmbd-tools "openvpn/$backports")
+daemon_packages=(hostapd wpasupplicant iw samba smbclient ksmbd-tools "openvpn/$backports"
+	charon-systemd libstrongswan-standard-plugins)
 
 download_daemons() (
 	local package deb
@@ -31,7 +32,7 @@ download_daemons() (
 # kernel of our own must install where its guest's modprobe looks.
 get_daemons() {
 	[[ $(cat "$daemons/stamp" 2>/dev/null) == "${daemon_packages[*]}" ]] ||
-		long_step "Fetching Debian's programs for Wi-Fi, SMB and OpenVPN" fetch-daemons \
+		long_step "Fetching Debian's programs for Wi-Fi, SMB and VPNs" fetch-daemons \
 			download_daemons || return
 	is_stock "$1" || { describe_kernel "$1" &&
 		long_step "Installing the $1 kernel's modules in the cache" "modules-$1" \

@@ -19,7 +19,7 @@ arm64_without_eor3=cortex-a72
 # The guest tests, which every kernel must pass.
 guest_scripts=(priority auto load af_alg af_alg-restricted dm-crypt network volumes)
 # The guest tests that need get_daemons.
-daemon_scripts=(wifi smb openvpn)
+daemon_scripts=(wifi smb openvpn strongswan)
 
 programs=$cache/programs
 
@@ -32,9 +32,9 @@ trouble+='|general protection|invalid opcode|suspected memory leak|[Uu]naligned 
 trouble+='|alg: .*(fail|error|skipping|disabled)'
 
 # The kernel log is checked only from the start of init. Before that, a kernel may warn about
-# the emulated hardware.
+# the emulated hardware. Linux 4.18 does not announce its init, but frees its own just before.
 # shellcheck disable=SC2016
-since_init='/Run .* as init process/,$p'
+since_init='/Run .* as init process\|Freeing unused kernel image (initmem)/,$p'
 
 # clean_log: fails, and shows why, if standard input reports trouble.
 clean_log() {

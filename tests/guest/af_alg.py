@@ -237,9 +237,20 @@ def test_mac(ours):
     return known_answers("hash", ours.name, ours.vectors)
 
 
+def unit_of_reference(ours):
+    """Before Linux 5.4, the kernel's XTS takes only whole blocks."""
+    if ours.name.startswith("xts"):
+        try:
+            reference_for(ours)(bytes(range(32)), bytes(16), bytes(17))
+        except OSError:
+            print("note: this kernel's XTS steals no ciphertext")
+            return 16
+    return ours.unit
+
+
 def test_skcipher(ours):
     compare(ours.driver, reference_for(ours), ours.key_size, ours.iv_size,
-            ours.unit)
+            unit_of_reference(ours))
     return known_answers("skcipher", ours.name, ours.vectors)
 
 

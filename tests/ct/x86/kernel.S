@@ -33,7 +33,10 @@ symbols on_stack
 	leave
 	ret
 
+/* Each section adds to the preemption count, and nothing here subtracts. So start afresh. */
 symbols irq_fpu_usable
+	movl	$0, %gs:__preempt_count
+	movl	$0, %gs:pcpu_hot + 8
 	movzbl	simd_forbidden, %eax
 	xor	$1, %eax
 symbols __fentry__, __x86_return_thunk, kernel_fpu_end

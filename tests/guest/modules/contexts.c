@@ -383,8 +383,10 @@ static int new_tfm(const struct kind *kind, void **tfm, const char *name, unsign
 {
 	void *new = kind->alloc(name);
 
-	if (IS_ERR(new))
+	if (IS_ERR(new)) {
+		pr_err("%s: error %ld\n", name, PTR_ERR(new));
 		return PTR_ERR(new);
+	}
 	*tfm = new;
 	return kind->setkey(new, key_length);
 }

@@ -27,8 +27,12 @@ static __always_inline void xctr_step(struct step *s)
 	struct xctr *xctr = container_of(s, struct xctr, ctr.step);
 	vec_t state[BATCH_VECS] __uninitialized;
 
-	for_each_vec(i, s->vecs)
+	for_each_vec(i, s->vecs) {
 		state[i] = vec_xor(ctr_next(&xctr->ctr), xctr->iv);
+		/* The compiler would add a different constant to each, and spill those. */
+		if (!BIT_SLICED)
+			vec_barrier_var(&xctr->ctr.counters);
+	}
 	ctr_xor_keystream(s, state);
 }
 

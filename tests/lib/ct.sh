@@ -41,10 +41,12 @@ name_wipes() {
 
 build_harness() {
 	local copy=$cache/modules/$1 cc=${tools}gcc object objects=() options script=()
-	local all=$programs/objects-$1.o here=$root/tests/ct goal=aes_custom.o
-	# A kernel that is only configured cannot link a module, and an old one cannot stop short of it.
-	[[ $1 != yours || ! -f $(kernel_dir "$1")/Module.symvers ]] || goal=modules
-	kbuild "$1" . W=1 $goal && kbuild "$1" tests/ct W=1 kernel_side.o &&
+	local all=$programs/objects-$1.o here=$root/tests/ct
+	local goal=aes_custom.o side_goal=kernel_side.o
+	# Linux 4.18 cannot make a module's object by its name, only a whole directory's objects.
+	[[ $(cat "$(kernel_dir "$1")/include/config/kernel.release" 2>/dev/null) != 4.* ]] ||
+		goal=_module_$copy side_goal=_module_$copy/tests/ct
+	kbuild "$1" . W=1 $goal && kbuild "$1" tests/ct W=1 $side_goal &&
 		compile kernel.o -c "$here/$machine/kernel.S" || return
 	for object in "$copy"/{aes_core,tests/ct/kernel_side,glue/*,load/{algorithms,backends,types}}.o \
 		$(objects_of "$1" | sed -n "s|^backends/|$copy/&|p"); do

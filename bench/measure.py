@@ -24,7 +24,7 @@ import sweep
 from cases import cases, contenders
 from peers import CPUS, kernel_drivers
 from race import race, through_api
-from results import COLUMNS, OLD_PEER, Case, Row
+from results import COLUMNS, OLD_PEER, PEER, Case, Row
 
 
 def has_peer(backend: str, algorithm: inventory.Algorithm,
@@ -112,14 +112,18 @@ def all_rows(args: argparse.Namespace) -> list[Row]:
             subprocess.run(["rmmod", "aes_custom"], check=True)
 
     # Time the network only on the fastest back end, since the kernel's side
-    # gets its own fastest driver.
+    # gets its own fastest driver. That of the oldest peer suits aesni too, so
+    # there --only may pick that instead.
     def chosen(cases: list[Case]) -> list[Case]:
         return [case for case in cases
                 if args.network and re.search(args.only, str(case))]
 
     if links := chosen(daemons.cases(usable[0])):
         rows += daemons.rows(links, bool(args.older))
-    if links := chosen(network.cases(usable[0])):
+    links = chosen(network.cases(usable[0]))
+    if not links and args.older == OLD_PEER and "aesni" in usable:
+        links = chosen(network.cases("aesni"))
+    if links:
         rows += network.rows(links)
     return rows
 
@@ -139,7 +143,7 @@ def main() -> None:
                         "aes-fixed-time or cipher_null is missing, and "
                         "add the fallback and instruction counts; for the "
                         "UML guests")
-    parser.add_argument("--older", metavar="SERIES",
+    parser.add_argument("--older", metavar="SERIES", nargs="?", const=PEER,
                         help="call this kernel's drivers linux-SERIES, and "
                         "leave out the busy rows, the sweep, the fallback "
                         "and the counts")

@@ -6,13 +6,15 @@ from pathlib import Path
 
 from inventory import CHECKOUT
 from results import (BOTH, BUSY, COLD, COUNTED, FALLBACK, HOT, IN_PLACE,
-                     KEYING, OLD_PEER, OLD_ROLE, PEER, PEER_ROLE, Row, on,
+                     KEYING, OLD_ROLE, PEER, PEER_ROLE, Row, on,
                      select, table)
 from sweep import LENGTHS
 
 # These modes decrypt by encrypting, so the tables leave out their decryption.
 STREAM_MODES = ("ctr", "xctr")
-KERNEL_ROLES = ("kernel", PEER_ROLE, OLD_ROLE)
+USES = {"wifi": "TCP over Wi-Fi", "samba": "SMB, against Samba",
+        "ksmbd": "SMB, against ksmbd"}
+KERNEL_ROLES = ("kernel", PEER_ROLE)
 
 
 def key_bits(mode: str) -> int:
@@ -54,7 +56,7 @@ def backends_of(rows: list[Row]) -> list[str]:
 
 
 def kernel_heads(newest: str) -> list[str]:
-    return [f"Against Linux {name}" for name in (newest, PEER, OLD_PEER)]
+    return [f"Against Linux {name}" for name in (newest, PEER)]
 
 
 def headline(rows: list[Row], newest: str) -> str:
@@ -127,7 +129,6 @@ def hot(rows: list[Row]) -> str:
            PEER_ROLE) for mode in ("xts", "ctr", "gcm", "ccm")),
         (f"GCM for a synchronous caller on {PEER}, 1420 bytes",
          requests(rows, "gcm", 1420), "synchronous"),
-        (f"XTS against Linux {OLD_PEER}", xts, OLD_ROLE),
         ("XTS against `aes-fixed-time`", xts, "fixed-time"),
     ])
 
@@ -149,18 +150,40 @@ def dm_crypt(rows: list[Row], newest: str) -> str:
                   "Of `cipher_null`"], lines)
 
 
+def oldest(rows: list[Row]) -> str:
+    """Tabulate all that was raced with the oldest peer."""
+    aes256 = [row for row in rows if row.key_bits == 256]
+    lines = [
+        *((f"dm-crypt, cold, {size}-byte sectors: write, read",
+           select(rows, type="disk", bytes=size, data=COLD))
+          for size in (4096, 512)),
+        ("TCP under ESP", select(rows, mode="esp")),
+        ("TCP under kernel TLS", select(rows, mode="tls")),
+        *((f"{USES[use]}, AES-{row.key_bits}-{mode.upper()}", [row])
+          for row in select(rows, type="daemon")
+          for use, mode in [row.mode.split("-")]),
+        *((f"{mode.upper()}, {size} bytes, {place}",
+           requests(aes256, mode, size, data))
+          for mode, size in (("xts", 4096), ("xts", 512), ("gcm", 1420))
+          for data, place in ((COLD, "cold"), (HOT, "in the cache"))),
+        *((f"{mode.upper()}, 4096 bytes, in the cache", requests(aes256, mode))
+          for mode in modes(aes256) if mode != "xts")]
+    backends = backends_of(rows)
+    return table(["Work", *backends], [
+        [title, *(ratio(select(line, backend=backend))
+                  for backend in backends)] for title, line in lines])
+
+
 def links(rows: list[Row], newest: str) -> str:
     """Tabulate Wi-Fi and SMB, from end to end."""
-    uses = {"wifi": "TCP over Wi-Fi", "samba": "SMB, against Samba",
-            "ksmbd": "SMB, against ksmbd"}
     lines = []
     for row in select(rows, type="daemon", against="kernel"):
         use, mode = row.mode.split("-")
         older = select(rows, mode=row.mode, key_bits=row.key_bits,
                        against=PEER_ROLE)
-        lines.append([uses[use], f"AES-{row.key_bits}-{mode.upper()}",
+        lines.append([USES[use], f"AES-{row.key_bits}-{mode.upper()}",
                       f"{1000 * row.speed:,.0f}", ratio([row]), ratio(older)])
-    return table(["Link", "Cipher", "MB/s", *kernel_heads(newest)[:2]], lines)
+    return table(["Link", "Cipher", "MB/s", *kernel_heads(newest)], lines)
 
 
 def instructions(rows: list[Row]) -> str:
@@ -237,6 +260,9 @@ def fill(page: Path, name: str, text: str) -> None:
 
 def write(rows: list[Row], summary: str, newest: str) -> None:
     page = CHECKOUT / "docs/speed.md"
+    fill(page, "oldest", oldest(select(rows, against=OLD_ROLE)))
+    if not select(rows, against="kernel"):
+        return
     aes256 = [row for row in rows
               if row.type != "sweep" and row.key_bits == key_bits(row.mode)]
     fastest = select(aes256, backend=rows[0].backend)

@@ -249,3 +249,6 @@ void call_multiply(struct call *call)
 {
 	call->secret.text[0] = call->secret.key[0] * call->secret.key[1];
 }
+
+/* Some kernels run modpost on every object that they link. */
+MODULE_LICENSE("GPL");

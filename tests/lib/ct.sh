@@ -46,7 +46,7 @@ build_harness() {
 	# Linux 4.18 cannot make a module's object by its name, only a whole directory's objects.
 	[[ $(cat "$(kernel_dir "$1")/include/config/kernel.release" 2>/dev/null) != 4.* ]] ||
 		goal=_module_$copy side_goal=_module_$copy/tests/ct
-	kbuild "$1" . W=1 $goal && kbuild "$1" tests/ct W=1 $side_goal &&
+	kbuild "$1" . W=1 "$goal" && kbuild "$1" tests/ct W=1 "$side_goal" &&
 		compile kernel.o -c "$here/$machine/kernel.S" || return
 	for object in "$copy"/{aes_core,tests/ct/kernel_side,glue/*,load/{algorithms,backends,types}}.o \
 		$(objects_of "$1" | sed -n "s|^backends/|$copy/&|p"); do

@@ -24,12 +24,12 @@ checkpatch() {
 		--no-summary --show-types --file --ignore "NEW_TYPEDEFS,COMPLEX_MACRO,${1:-}"
 }
 
-# The vectors are long strings of hex, compat.h is there to compare versions, and
+# The vectors are long strings of hex, compat.h is there to serve old versions, and
 # the tests have macros that stand in for the kernel's.
 run_checkpatch() {
 	{ module_sources '*.[ch]' | grep -vx compat.h; echo docs/*.c; } | checkpatch &&
 		sources '^\./kunit/.*\.[ch]$' | checkpatch SPLIT_STRING,MISSING_SPACE &&
-		sources '/compat\.h$' | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON &&
+		sources '/compat\.h$' | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,DEPRECATED_API &&
 		sources '^\./(bench|scripts|tests/[a-z]*)/.*\.[ch]$' | checkpatch MACRO_ARG_UNUSED
 }
 

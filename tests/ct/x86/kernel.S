@@ -49,7 +49,7 @@ interrupts_are_on:
 	ret
 
 	.pushsection .data
-symbols pv_ops
+symbols pv_ops, pv_irq_ops
 	.rept	128
 	.quad	interrupts_are_on
 	.endr

@@ -77,8 +77,15 @@ static __always_inline void aes_custom_wipe_block(u8 *bytes)
 	barrier_data(bytes);
 }
 
-/* The shift by @count bytes, below 8. The modulo is free, and shows UBSAN that it need not check. */
+/*
+ * The shift by @count bytes, below 8. With gcc the modulo is free, and shows UBSAN that it need
+ * not check. clang would make a multiply of it.
+ */
+#ifdef __clang__
+#define BYTE_SHIFT(count) (8 * (count))
+#else
 #define BYTE_SHIFT(count) (8 * (count) % 64)
+#endif
 
 /* Return: the @count bytes at @bytes, 1 to 16, padded with zeros. No other byte is read. */
 static __always_inline struct aes_custom_block

@@ -2,11 +2,12 @@
 /* What a module needs from its kernel once it is built with a distribution's checks. UML lacks it. */
 #include <linux/module.h>
 
+#include "handlers.h"
+
 #define HANDLER(name, parameters...)		\
-	void name(parameters);			\
 	void name(parameters)			\
 	{					\
-		panic("%s\n", __func__);	\
+		panic("a check failed\n");	\
 	}					\
 	EXPORT_SYMBOL(name)
 
@@ -15,7 +16,6 @@ HANDLER(__ubsan_handle_load_invalid_value, void *data, void *value);
 HANDLER(__ubsan_handle_out_of_bounds, void *data, void *index);
 HANDLER(__ubsan_handle_shift_out_of_bounds, void *data, void *lhs, void *rhs);
 
-extern unsigned long __stack_chk_guard;
 unsigned long __stack_chk_guard = 0x600dcafe;
 EXPORT_SYMBOL(__stack_chk_guard);
 

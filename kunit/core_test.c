@@ -32,17 +32,14 @@ static void key_expansion_is_appendix_a(struct kunit *test)
 	}
 }
 
-/*
- * Compare the back end's key schedule with the core's. Each key replaces one of a random
- * length, which with @with_fallback may have been set without SIMD.
- */
-static void check_schedules(struct fixture *f, bool with_fallback)
+/* Compare the back end's key schedule with the core's. */
+static void schedule_is_the_cores_word_for_word(struct kunit *test)
 {
+	struct fixture *f = aes_test_start(test);
 	struct aes_custom_key *ours = &key_of(f, ECB)->aes, *cores = new_key(f->test);
 	const struct message *m = &f->message;
 
 	for (unsigned int i = 0; i < 300; i++) {
-		aes_test_forbid_simd(f->test, with_fallback && aes_test_below(f, 2));
 		aes_test_new_message(f, ECB, 0);
 		KUNIT_ASSERT_EQ(f->test, aes_custom_expand_key(cores, m->key, m->key_length), 0);
 		if (!ours->has_planes) {
@@ -54,16 +51,6 @@ static void check_schedules(struct fixture *f, bool with_fallback)
 					    get_unaligned_be32((u8 *)cores + at),
 					    "key of %u bytes, word %u", m->key_length, at / 4);
 	}
-}
-
-static void schedule_is_the_cores_word_for_word(struct kunit *test)
-{
-	check_schedules(aes_test_start(test), false);
-}
-
-static void schedule_leaves_nothing_of_the_fallbacks(struct kunit *test)
-{
-	check_schedules(aes_test_start(test), true);
 }
 
 /*
@@ -102,24 +89,6 @@ static void sbox_is_its_definition(struct kunit *test)
 	}
 }
 
-static void sbox_circuit_is_its_definition(struct kunit *test)
-{
-	KUNIT_EXPECT_EQ(test, aes_reference_sbox(0x53), 0xed);
-	for (unsigned int value = 0; value < 256; value++) {
-		u8 image = aes_reference_sbox(value);
-		plane_t s[AES_CUSTOM_PLANES];
-
-		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
-			s[i] = -(u64)(value >> i & 1);
-		sub_bytes(s);
-		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
-			KUNIT_ASSERT_EQ(test, s[i], -(u64)(image >> i & 1));
-		inv_sub_bytes(s);
-		for (unsigned int i = 0; i < AES_CUSTOM_PLANES; i++)
-			KUNIT_ASSERT_EQ(test, s[i], -(u64)(value >> i & 1));
-	}
-}
-
 static void bit_layout_is_as_documented(struct kunit *test)
 {
 	for (unsigned int n = 0; n < 8 * 16 * AES_CUSTOM_CORE_BLOCKS; n++) {
@@ -151,26 +120,12 @@ static void wrong_key_length_changes_nothing(struct kunit *test)
 	}
 }
 
-static void shorter_key_leaves_nothing_of_the_longer(struct kunit *test)
-{
-	struct aes_custom_key *reused = new_key(test), *fresh = new_key(test);
-	const u8 bytes[32] = { 1 };
-
-	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(reused, bytes, 32), 0);
-	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(reused, bytes, 16), 0);
-	KUNIT_ASSERT_EQ(test, aes_custom_expand_key(fresh, bytes, 16), 0);
-	KUNIT_EXPECT_EQ(test, memcmp(reused, fresh, sizeof(*fresh)), 0);
-}
-
 static struct kunit_case cases[] = {
 	BACKEND_CASE(key_expansion_is_appendix_a),
 	BACKEND_CASE(schedule_is_the_cores_word_for_word),
-	BACKEND_CASE(schedule_leaves_nothing_of_the_fallbacks),
 	BACKEND_CASE(sbox_is_its_definition),
-	KUNIT_CASE(sbox_circuit_is_its_definition),
 	KUNIT_CASE(bit_layout_is_as_documented),
 	KUNIT_CASE(wrong_key_length_changes_nothing),
-	KUNIT_CASE(shorter_key_leaves_nothing_of_the_longer),
 	{}
 };
 

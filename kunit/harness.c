@@ -81,8 +81,7 @@ struct fixture *aes_test_start_on(struct kunit *test,
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->drivers);
 	KUNIT_ASSERT_FALSE_MSG(test, f->drivers->failure[0], "%s", f->drivers->failure);
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++)
-		if (aes_custom_algorithms[i].alg != &aes_custom_cipher)
-			allocate(f, aes_custom_algorithms[i].alg);
+		allocate(f, aes_custom_algorithms[i].alg);
 	return f;
 }
 
@@ -111,7 +110,7 @@ void aes_test_exit(struct kunit *test)
 	aes_test_forbid_simd(test, false);
 	if (!f)
 		return;
-	for_each_mode(mode)
+	for_each_algorithm(mode)
 		aes_test_free(&f->ours[mode]);
 	aes_test_free(&f->generic);
 	if (!IS_ERR_OR_NULL(f->drivers))

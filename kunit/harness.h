@@ -9,7 +9,6 @@
 #include "../backends/ghash/ghash.h"
 #include "../glue/simd.h"
 #include "../load/register.h"
-#include "../tests/compat.h"
 #include "call_op.h"
 #include "transform.h"
 
@@ -63,6 +62,7 @@ static inline enum test_mode next_mode(enum test_mode mode, unsigned int kinds)
 
 #define for_each_of(mode, kinds) \
 	for (enum test_mode mode = BLOCK; (mode = next_mode(mode, kinds)) < MODES;)
+#define for_each_algorithm(mode) for (enum test_mode mode = BLOCK; mode < MODES; mode++)
 #define for_each_mode(mode) for_each_of(mode, BIT(SKCIPHER) | BIT(AEAD) | BIT(MAC))
 #define for_each_aead(mode) for_each_of(mode, BIT(AEAD))
 #define for_each_mac(mode) for_each_of(mode, BIT(MAC))

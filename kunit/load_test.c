@@ -173,16 +173,15 @@ static void faulty_fallback_fails_the_load(struct kunit *test)
 
 static void block_cipher_without_a_key_gives_zeros(struct kunit *test)
 {
-	u8 *block = aes_test_start(test)->message.plain;
-	struct crypto_cipher *cipher = crypto_alloc_cipher("aes-custom", 0, 0);
+	struct fixture *f = aes_test_start(test);
+	struct crypto_cipher *cipher = f->ours[BLOCK].cipher;
+	u8 *block = f->message.plain;
 
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, cipher);
 	memset(block, POISON, 2 * AES_BLOCK_SIZE);
 	crypto_cipher_encrypt_one(cipher, block, block);
 	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(cipher, block, 17), -EINVAL);
 	crypto_cipher_decrypt_one(cipher, block + AES_BLOCK_SIZE, block);
 	KUNIT_EXPECT_NULL(test, memchr_inv(block, 0, 2 * AES_BLOCK_SIZE));
-	crypto_free_cipher(cipher);
 }
 
 /* The kernel's cmac template clones its block cipher when it is cloned itself. */
@@ -190,14 +189,12 @@ static void block_cipher_can_be_cloned(struct kunit *test)
 {
 	struct fixture *f = aes_test_start(test);
 	const struct message *m = &f->message;
-	struct crypto_cipher *cipher, *clone;
+	struct crypto_cipher *clone;
 
 	if (!CAN_CLONE)
 		kunit_skip(test, "this kernel clones no transforms");
-	cipher = crypto_alloc_cipher("aes-custom", 0, 0);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, cipher);
-	clone = crypto_clone_cipher(cipher);
-	crypto_free_cipher(cipher);
+	clone = crypto_clone_cipher(f->ours[BLOCK].cipher);
+	aes_test_free(&f->ours[BLOCK]);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, clone);
 
 	aes_test_new_message(f, ECB, AES_BLOCK_SIZE);

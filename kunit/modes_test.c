@@ -186,7 +186,7 @@ static void only_valid_keys_are_taken(struct kunit *test)
 	struct crypto_skcipher *xts = f->ours[XTS].skcipher;
 	u8 *key = f->message.plain;
 
-	for_each_mode(mode) {
+	for_each_algorithm(mode) {
 		for (unsigned int length = 0; length < 130; length++) {
 			bool valid = false;
 

@@ -80,7 +80,7 @@ void aes_reference_encrypt(struct message *m)
 	u8 tweak[16];
 
 	memcpy(m->next_iv, m->iv, 16);
-	if (kind_of(m->mode) != SKCIPHER) {
+	if (kind_of(m->mode) == AEAD || kind_of(m->mode) == MAC) {
 		aes_reference_authenticate(m);
 		return;
 	}

@@ -19,7 +19,6 @@ struct probe {
 	bool genuine;
 	/* Whether the call, but not the setting of its key, must do without SIMD. */
 	bool fallback;
-	struct crypto_cipher *cipher;
 	unsigned long *stack;
 	unsigned long *copy;
 	unsigned long copies[2][SEARCHED_WORDS];
@@ -65,8 +64,6 @@ static noinline void run_with_new_secrets(struct probe *probe)
 	aes_test_set_key(f);
 	if (probe->genuine)
 		aes_test_in_place(&f->ours[m->mode], m, AES_CUSTOM_ENCRYPT, m->plain, m->iv);
-	if (probe->cipher)
-		crypto_cipher_setkey(probe->cipher, m->key, m->key_length);
 	aes_test_forbid_simd(f->test, probe->fallback);
 	call_and_copy_stack(probe);
 	aes_test_forbid_simd(f->test, false);
@@ -123,16 +120,6 @@ static void call_by_part(struct probe *probe)
 	aes_test_by_part(&probe->f->ours[m->mode], m, probe->direction, m->plain, m->iv);
 }
 
-static void call_block_cipher(struct probe *probe)
-{
-	u8 *block = probe->f->message.plain;
-
-	if (probe->direction == AES_CUSTOM_ENCRYPT)
-		crypto_cipher_encrypt_one(probe->cipher, block, block);
-	else
-		crypto_cipher_decrypt_one(probe->cipher, block, block);
-}
-
 static void call_leaky(struct probe *probe)
 {
 	u32 copy = get_unaligned_le32(probe->f->message.key);
@@ -152,7 +139,7 @@ static void setkey_leaves_nothing_on_the_stack(struct kunit *test)
 {
 	struct probe *probe = new_probe(aes_test_start(test), call_setkey);
 
-	for_each_mode(mode) {
+	for_each_algorithm(mode) {
 		aes_test_new_message(probe->f, mode, AES_BLOCK_SIZE);
 		KUNIT_EXPECT_EQ_MSG(test, leak_depth(probe), 0, "mode %d", mode);
 	}
@@ -163,7 +150,7 @@ static void request_leaves_nothing_on_the_stack(struct kunit *test)
 	static const unsigned int lengths[] = { 0, 16, 21, 112, 512, 1520, 1525, 4384, 4389 };
 	struct probe *probe = new_probe(aes_test_start(test), call_request);
 
-	for_each_mode(mode) {
+	for_each_algorithm(mode) {
 		for (unsigned int i = 0; i < 3 * ARRAY_SIZE(lengths); i++) {
 			if (!aes_test_takes(mode, lengths[i / 3]))
 				continue;
@@ -197,7 +184,7 @@ static void fallback_leaves_nothing_on_the_stack(struct kunit *test)
 	struct probe *probe = new_probe(aes_test_start(test), call_request);
 
 	probe->fallback = true;
-	for_each_mode(mode) {
+	for_each_algorithm(mode) {
 		for (unsigned int i = 0; i < 3; i++) {
 			aes_test_new_message(probe->f, mode,
 					     aes_test_takes(mode, 117) ? 117 : 112);
@@ -206,19 +193,6 @@ static void fallback_leaves_nothing_on_the_stack(struct kunit *test)
 			KUNIT_EXPECT_EQ_MSG(test, leak_depth(probe), 0, "mode %d, call %u", mode, i);
 		}
 	}
-}
-
-static void block_cipher_leaves_nothing_on_the_stack(struct kunit *test)
-{
-	struct probe *probe = new_probe(aes_test_start(test), call_block_cipher);
-
-	aes_test_new_message(probe->f, ECB, AES_BLOCK_SIZE);
-	probe->cipher = crypto_alloc_cipher("aes-custom", 0, 0);
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, probe->cipher);
-	KUNIT_EXPECT_EQ(test, leak_depth(probe), 0);
-	probe->direction = AES_CUSTOM_DECRYPT;
-	KUNIT_EXPECT_EQ(test, leak_depth(probe), 0);
-	crypto_free_cipher(probe->cipher);
 }
 
 /* Count the nonzero words of @before that are unchanged in @now. */
@@ -237,7 +211,7 @@ static void freed_transform_holds_no_key(struct kunit *test)
 	struct fixture *f = aes_test_start(test);
 	void *before = f->message.cipher + SZ_4K;
 
-	for_each_mode(mode) {
+	for_each_algorithm(mode) {
 		const void *keys = crypto_tfm_ctx(f->ours[mode].base);
 		size_t bytes = f->ours[mode].base->__crt_alg->cra_ctxsize;
 
@@ -255,52 +229,17 @@ struct keying {
 	bool fallback;
 };
 
-/* A transform of the fixture's back end for @mode. */
-struct keyed {
-	enum test_mode mode;
-	struct transform transform;
-	struct crypto_cipher *cipher;
-	struct crypto_tfm *base;
-};
-
-static void keyed_allocate(struct fixture *f, struct keyed *k, enum test_mode mode)
+static void set_key_by(struct fixture *f, struct transform *t, enum test_mode mode,
+		       struct keying how)
 {
-	*k = (struct keyed){ .mode = mode };
-	if (mode == BLOCK) {
-		k->cipher = crypto_alloc_cipher("aes-custom", 0, 0);
-		KUNIT_ASSERT_NOT_ERR_OR_NULL(f->test, k->cipher);
-		k->base = crypto_cipher_tfm(k->cipher);
-	} else {
-		const char *driver = crypto_tfm_alg_driver_name(f->ours[mode].base);
-
-		KUNIT_ASSERT_EQ(f->test, aes_test_allocate(&k->transform, kind_of(mode), driver), 0);
-		k->base = k->transform.base;
-	}
-}
-
-static void keyed_free(struct keyed *k)
-{
-	if (k->cipher)
-		crypto_free_cipher(k->cipher);
-	aes_test_free(&k->transform);
-}
-
-static void keyed_set(struct fixture *f, struct keyed *k, struct keying how)
-{
-	const u8 *key = f->message.key;
-	int err;
-
 	aes_test_forbid_simd(f->test, how.fallback);
-	if (k->cipher)
-		err = crypto_cipher_setkey(k->cipher, key, how.size);
-	else
-		err = aes_test_key(&k->transform, key, aes_test_key_length(k->mode, how.size));
+	KUNIT_EXPECT_EQ(f->test, aes_test_key(t, f->message.key,
+					      aes_test_key_length(mode, how.size)), 0);
 	aes_test_forbid_simd(f->test, false);
-	KUNIT_EXPECT_EQ(f->test, err, 0);
 }
 
 /* Return: whether two contexts are equal. The room around their aligned keys must be empty. */
-static bool same_context(const struct keyed *pair)
+static bool same_context(const struct transform *pair)
 {
 	size_t all = pair->base->__crt_alg->cra_ctxsize, used = all - (AES_CUSTOM_CTX_ALIGN - 1);
 
@@ -318,21 +257,22 @@ static bool same_context(const struct keyed *pair)
 static void check_rekeying(struct fixture *f, enum test_mode mode, struct keying old,
 			   struct keying new)
 {
-	struct keyed pair[2];
+	const char *driver = crypto_tfm_alg_driver_name(f->ours[mode].base);
+	struct transform pair[2];
 	bool same;
 
-	keyed_allocate(f, &pair[0], mode);
-	keyed_allocate(f, &pair[1], mode);
+	for (unsigned int i = 0; i < 2; i++)
+		KUNIT_ASSERT_EQ(f->test, aes_test_allocate(&pair[i], kind_of(mode), driver), 0);
 	prandom_bytes_state(&f->random, f->message.key, sizeof(f->message.key));
-	keyed_set(f, &pair[0], old);
+	set_key_by(f, &pair[0], mode, old);
 	KUNIT_EXPECT_FALSE(f->test, same_context(pair));
 
 	prandom_bytes_state(&f->random, f->message.key, sizeof(f->message.key));
-	keyed_set(f, &pair[0], new);
-	keyed_set(f, &pair[1], new);
+	set_key_by(f, &pair[0], mode, new);
+	set_key_by(f, &pair[1], mode, new);
 	same = same_context(pair);
-	keyed_free(&pair[0]);
-	keyed_free(&pair[1]);
+	aes_test_free(&pair[0]);
+	aes_test_free(&pair[1]);
 	KUNIT_ASSERT_TRUE_MSG(f->test, same, "mode %d, sizes %u and %u, by the fallback %d and %d",
 			      mode, old.size, new.size, old.fallback, new.fallback);
 }
@@ -341,7 +281,7 @@ static void check_all_rekeyings(struct fixture *f, bool old_by_fallback, bool ne
 {
 	struct keying old = { .fallback = old_by_fallback }, new = { .fallback = new_by_fallback };
 
-	for (enum test_mode mode = BLOCK; mode < MODES; mode++)
+	for_each_algorithm(mode)
 		for (old.size = AES_MIN_KEY_SIZE; old.size <= AES_MAX_KEY_SIZE; old.size += 8)
 			for (new.size = AES_MIN_KEY_SIZE; new.size <= AES_MAX_KEY_SIZE; new.size += 8)
 				check_rekeying(f, mode, old, new);
@@ -370,7 +310,6 @@ static struct kunit_case cases[] = {
 	BACKEND_CASE(request_leaves_nothing_on_the_stack),
 	BACKEND_CASE(request_by_part_leaves_nothing_on_the_stack),
 	BACKEND_CASE(fallback_leaves_nothing_on_the_stack),
-	BACKEND_CASE(block_cipher_leaves_nothing_on_the_stack),
 	BACKEND_CASE(new_key_leaves_nothing_of_the_old),
 	BACKEND_CASE(new_key_leaves_nothing_across_the_fallback),
 	BACKEND_CASE(freed_transform_holds_no_key),

@@ -2,67 +2,71 @@
 #include "../glue/cursor.h"
 #include "transform.h"
 
-static int allocate_skcipher(struct transform *t, const char *name)
+/* Give @t a request of its own. A copy of a transform can then run beside the original. */
+int aes_test_allocate_request(struct transform *t, gfp_t gfp)
 {
-	t->skcipher = crypto_alloc_skcipher(name, 0, 0);
-	if (IS_ERR(t->skcipher))
-		return PTR_ERR(t->skcipher);
-	t->base = crypto_skcipher_tfm(t->skcipher);
-	t->skcipher_req = skcipher_request_alloc(t->skcipher, GFP_KERNEL);
-	if (!t->skcipher_req)
-		return -ENOMEM;
-	skcipher_request_set_callback(t->skcipher_req, 0, NULL, NULL);
+	if (t->skcipher) {
+		t->skcipher_req = skcipher_request_alloc(t->skcipher, gfp);
+		if (!t->skcipher_req)
+			return -ENOMEM;
+		skcipher_request_set_callback(t->skcipher_req, 0, NULL, NULL);
+	} else if (t->aead) {
+		t->aead_req = aead_request_alloc(t->aead, gfp);
+		if (!t->aead_req)
+			return -ENOMEM;
+		aead_request_set_callback(t->aead_req, 0, NULL, NULL);
+	} else if (t->shash) {
+		t->desc = kmalloc(sizeof(*t->desc) + crypto_shash_descsize(t->shash), gfp);
+		if (!t->desc)
+			return -ENOMEM;
+		t->desc->tfm = t->shash;
+	}
 	return 0;
 }
 
-static int allocate_aead(struct transform *t, const char *name)
+void aes_test_free_request(struct transform *t)
 {
-	t->aead = crypto_alloc_aead(name, 0, CRYPTO_ALG_ASYNC);
-	if (IS_ERR(t->aead))
-		return PTR_ERR(t->aead);
-	t->base = crypto_aead_tfm(t->aead);
-	t->aead_req = aead_request_alloc(t->aead, GFP_KERNEL);
-	if (!t->aead_req)
-		return -ENOMEM;
-	aead_request_set_callback(t->aead_req, 0, NULL, NULL);
-	return 0;
-}
-
-static int allocate_mac(struct transform *t, const char *name)
-{
-	t->shash = crypto_alloc_shash(name, 0, 0);
-	if (IS_ERR(t->shash))
-		return PTR_ERR(t->shash);
-	t->base = crypto_shash_tfm(t->shash);
-	t->desc = kmalloc(sizeof(*t->desc) + crypto_shash_descsize(t->shash), GFP_KERNEL);
-	if (!t->desc)
-		return -ENOMEM;
-	t->desc->tfm = t->shash;
-	return 0;
+	skcipher_request_free(t->skcipher_req);
+	aead_request_free(t->aead_req);
+	kfree(t->desc);
 }
 
 /* Call aes_test_free() afterwards, even if this fails. */
 int aes_test_allocate(struct transform *t, enum test_kind kind, const char *name)
 {
+	void *tfm = kind == CIPHER ? (void *)crypto_alloc_cipher(name, 0, 0) :
+		    kind == SKCIPHER ? (void *)crypto_alloc_skcipher(name, 0, 0) :
+		    kind == AEAD ? (void *)crypto_alloc_aead(name, 0, CRYPTO_ALG_ASYNC) :
+		    (void *)crypto_alloc_shash(name, 0, 0);
+
 	memset(t, 0, sizeof(*t));
-	if (kind == MAC)
-		return allocate_mac(t, name);
-	return kind == AEAD ? allocate_aead(t, name) : allocate_skcipher(t, name);
+	if (IS_ERR(tfm))
+		return PTR_ERR(tfm);
+	if (kind == CIPHER)
+		t->base = crypto_cipher_tfm(t->cipher = tfm);
+	else if (kind == SKCIPHER)
+		t->base = crypto_skcipher_tfm(t->skcipher = tfm);
+	else if (kind == AEAD)
+		t->base = crypto_aead_tfm(t->aead = tfm);
+	else
+		t->base = crypto_shash_tfm(t->shash = tfm);
+	return aes_test_allocate_request(t, GFP_KERNEL);
 }
 
 void aes_test_free(struct transform *t)
 {
-	skcipher_request_free(t->skcipher_req);
+	aes_test_free_request(t);
+	crypto_free_cipher(t->cipher);
 	crypto_free_skcipher(t->skcipher);
-	aead_request_free(t->aead_req);
 	crypto_free_aead(t->aead);
-	kfree(t->desc);
 	crypto_free_shash(t->shash);
 	memset(t, 0, sizeof(*t));
 }
 
 int aes_test_key(struct transform *t, const u8 *key, unsigned int length)
 {
+	if (t->cipher)
+		return crypto_cipher_setkey(t->cipher, key, length);
 	if (t->shash)
 		return crypto_shash_setkey(t->shash, key, length);
 	return t->aead ? crypto_aead_setkey(t->aead, key, length) :
@@ -99,15 +103,14 @@ static int feed_mac(struct transform *t, struct aes_custom_cursor *at, unsigned 
 static int mac_request(struct transform *t, unsigned int length, bool write,
 		       struct scatterlist *src, struct scatterlist *dst)
 {
-	struct aes_custom_cursor from = { src }, to = { dst };
+	struct aes_custom_cursor from = { src };
 	int err = feed_mac(t, &from, length);
 
 	if (write) {
-		cursor_skip(&to, length);
-		aes_custom_memcpy_to_cursor(&to, t->tags[0], AES_BLOCK_SIZE);
+		sg_pcopy_from_buffer(dst, sg_nents(dst), t->tags[0], AES_BLOCK_SIZE, length);
 		return err;
 	}
-	aes_custom_memcpy_from_cursor(t->tags[1], &from, AES_BLOCK_SIZE);
+	sg_pcopy_to_buffer(src, sg_nents(src), t->tags[1], AES_BLOCK_SIZE, length);
 	return err ?: memcmp(t->tags[0], t->tags[1], AES_BLOCK_SIZE) ? -EBADMSG : 0;
 }
 
@@ -133,11 +136,19 @@ int aes_test_request(struct transform *t, const struct message *m,
 			 crypto_skcipher_decrypt(t->skcipher_req);
 }
 
+/* The same on @text, in one segment. This one takes the block cipher too. */
 int aes_test_in_place(struct transform *t, const struct message *m,
 		      enum aes_custom_direction direction, u8 *text, u8 *iv)
 {
 	struct scatterlist segment;
 
+	if (t->cipher) {
+		if (direction == AES_CUSTOM_ENCRYPT)
+			crypto_cipher_encrypt_one(t->cipher, text, text);
+		else
+			crypto_cipher_decrypt_one(t->cipher, text, text);
+		return 0;
+	}
 	sg_init_one(&segment, text, bytes_out(m, AES_CUSTOM_ENCRYPT));
 	return aes_test_request(t, m, direction, &segment, &segment, iv);
 }

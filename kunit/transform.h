@@ -9,11 +9,13 @@
 #include <linux/scatterlist.h>
 
 #include "../aes_core.h"
+#include "../tests/compat.h"
 #include "reference.h"
 
-/* Only the members for the transform's kind (skcipher, AEAD or MAC) are set. */
+/* Only the members for the transform's kind are set. */
 struct transform {
 	struct crypto_tfm *base;
+	struct crypto_cipher *cipher;
 	struct crypto_skcipher *skcipher;
 	struct skcipher_request *skcipher_req;
 	struct crypto_aead *aead;
@@ -40,6 +42,8 @@ static inline unsigned int bytes_out(const struct message *m,
 
 int aes_test_allocate(struct transform *t, enum test_kind kind, const char *name);
 void aes_test_free(struct transform *t);
+int aes_test_allocate_request(struct transform *t, gfp_t gfp);
+void aes_test_free_request(struct transform *t);
 int aes_test_key(struct transform *t, const u8 *key, unsigned int length);
 int aes_test_request(struct transform *t, const struct message *m,
 		     enum aes_custom_direction direction, struct scatterlist *src,

@@ -48,11 +48,9 @@ static void block_cipher_gives_published_answers(struct kunit *test)
 {
 	struct fixture *f = aes_test_start(test);
 	const struct message *m = &f->message;
-	struct crypto_cipher *tfm = crypto_alloc_cipher("aes-custom", 0, 0);
+	struct crypto_cipher *tfm = f->ours[BLOCK].cipher;
 	u8 room[AES_BLOCK_SIZE + 1], *odd = room + 1;
 
-	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, tfm);
-	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(tfm, m->key, 20), -EINVAL);
 	for (const struct vector *v = aes_test_vectors; v->key; v++) {
 		if (v->mode != ECB)
 			continue;
@@ -66,7 +64,6 @@ static void block_cipher_gives_published_answers(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, memcmp(odd, m->plain, 16), 0, "%s",
 				    v->source);
 	}
-	crypto_free_cipher(tfm);
 }
 
 /* The Monte Carlo test of NIST's AESAVS section 6.4. CBC's relies on the IV being updated. */

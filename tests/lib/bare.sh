@@ -18,13 +18,10 @@ fill_bare_initramfs() {
 		compile hold_registers -static -s -mgeneral-regs-only "$root/tests/guest/hold_registers.c" ||
 		return
 	[[ -z ${hidden:-} ]] || cp "$copy/tests/guest/modules/aes_custom_hide_features.ko" "$dir" || return
-	# shellcheck disable=SC2046
-	! is_stock "$kernel" ||
-		copy_stock_modules "$kernel" "$dir/modules" $(generic_modules) ${rivals:+aesni-intel}
+	! is_stock "$kernel" || [[ -z ${rivals:-} ]] || copy_stock_modules "$kernel" "$dir/modules" aesni-intel
 	cat >"$dir/job" <<-END
 		BACKENDS='${*:3}' RIVALS='${rivals:-}' VARIANT='${variant:-}' SPINS=${spins:-1000000}
-		SOFTIRQ_FALLS_BACK=${softirq_falls_back:-1} HIDDEN='${hidden:-}'
-		NAMES=$(released_names | wc -l) KNOWN='$(contexts_table)'
+		SOFTIRQ_FALLS_BACK=${softirq_falls_back:-1} HIDDEN='${hidden:-}' NAMES=$(released_names | wc -l)
 		NEON_TAKES='$(names_that_auto_takes neon | xargs)'
 		UNTESTED='$(untested_in "$(cat "$(kernel_dir "$kernel")/include/config/kernel.release")")'
 	END

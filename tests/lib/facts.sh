@@ -12,8 +12,7 @@ each_row() {
 # each_algorithm PROGRAM: as each_row, with a variable for each field. "ours" is the aes-custom name.
 each_algorithm() {
 	each_row ALGORITHM '{
-		id = $1; name = ours = $2; kind = $3; keys = $4; salt = $5; generic = $10; option = $11
-		tested = $12
+		id = $1; name = ours = $2; kind = $3; generic = $10; option = $11; tested = $12
 		sub(/aes/, "aes-custom", ours)
 	}'"$1"
 }
@@ -49,17 +48,4 @@ untested_in() {
 	while read -r tested stem; do
 		printf '%s\n' "$tested" "$1" | sort -CV || echo -n "|No test for $stem\\("
 	done < <(each_algorithm 'tested != 0 { sub(/\(.*/, "", name); print tested, name }')
-}
-
-# The kernel's modules that have the generic drivers, by their aliases.
-generic_modules() {
-	each_algorithm 'kind != "CIPHER" && option == "-" { sub(/\(.*/, "", generic); print "crypto-" generic }'
-	echo ghash-generic
-}
-
-# The value for known= of the module aes_custom_contexts. The newest XCBC takes only AES-128.
-contexts_table() {
-	each_algorithm '{
-		printf "%s:%d:%s;", ours, keys * (id == "XCBC" ? 16 : 32) + salt, option == "-" ? generic : "-"
-	}' | sed "s/\$AES/${AES:-aes-generic}/g; s/\$GHASH/${GHASH:-ghash-generic}/g"
 }

@@ -5,53 +5,34 @@
  * /proc/aes_custom_contexts runs the task's requests, and fails once any answer has
  * been wrong, or a softirq has been denied SIMD by one of the module's own sections.
  *
- * It takes every algorithm that aes_custom has under its own names, and refuses
- * to load if one is missing from known=, or its type from kinds[].
+ * It takes every algorithm of tests/facts.def, with the answers of the byte-wise reference.
  */
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <asm/simd.h>
-#include <crypto/aead.h>
-#include <crypto/algapi.h>
-#include <crypto/hash.h>
-#include <crypto/skcipher.h>
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/kprobes.h>
 #include <linux/proc_fs.h>
 #include <linux/random.h>
-#include <linux/scatterlist.h>
 
 #ifdef CONFIG_X86
 #include <asm/fpu/api.h>
 #endif
 
-#include "../../compat.h"
-#include "crypto_list.h"
+#include "../../../kunit/transform.h"
 
 #define LENGTH		560
 #define MIN_CALLS	300
 #define MIN_FALLBACKS	30
-#define MAX_SUBJECTS	32
 
 enum context { TASK, IRQS_OFF, SOFTIRQ, HARDIRQ, CONTEXTS };
 
-/* How to use one type of algorithm. */
-struct kind {
-	u32 type;
-	bool for_hardirq;
-	void *(*alloc)(const char *name);
-	int (*setkey)(void *tfm, unsigned int length);
-	int (*crypt)(void *tfm, u8 *text, bool decrypt);
-	void (*free)(void *tfm);
-};
-
-struct subject {
-	const struct kind *kind;
-	char name[CRYPTO_MAX_ALG_NAME];
-	void *tfm;
-	u8 *answer;
-};
+static struct subject {
+	struct transform transform;
+	struct message message;
+	u8 answer[LENGTH];
+} subjects[MODES];
 
 struct interrupter {
 	struct hrtimer soft, hard;
@@ -61,22 +42,9 @@ struct interrupter {
 	struct task_struct *requester;
 };
 
-/*
- * Indexed by for_hardirq. Tasks and softirqs share the first pool. The second is for hard
- * interrupts, and for tasks with interrupts off.
- */
-static struct pool {
-	struct subject subjects[MAX_SUBJECTS];
-	unsigned int count;
-} pools[2];
-
 static DEFINE_PER_CPU(struct interrupter, interrupters);
-static u8 key[64], plain[LENGTH];
+static u8 plain[LENGTH];
 static atomic_t calls[CONTEXTS], fallbacks[CONTEXTS], faults;
-
-static char *known = "";
-module_param(known, charp, 0);
-MODULE_PARM_DESC(known, "for each algorithm, name:key bytes:generic equivalent or -;");
 
 static bool softirq_falls_back;
 module_param(softirq_falls_back, bool, 0);
@@ -93,144 +61,30 @@ static struct kprobe portable_probe = {
 	.pre_handler = count_portable_call,
 };
 
-static void *mode_alloc(const char *name)
-{
-	return crypto_alloc_sync_skcipher(name, 0, 0);
-}
-
-static int mode_setkey(void *tfm, unsigned int length)
-{
-	return crypto_sync_skcipher_setkey(tfm, key, length);
-}
-
-static int mode_crypt(void *mode, u8 *text, bool decrypt)
-{
-	struct crypto_sync_skcipher *tfm = mode;
-
-	SYNC_SKCIPHER_REQUEST_ON_STACK(req, tfm);
-	struct scatterlist segment;
-	u8 iv[16] = { 1, 9, 7 };
-
-	sg_init_one(&segment, text, LENGTH);
-	skcipher_request_set_sync_tfm(req, tfm);
-	skcipher_request_set_callback(req, 0, NULL, NULL);
-	skcipher_request_set_crypt(req, &segment, &segment, LENGTH, iv);
-	return decrypt ? crypto_skcipher_decrypt(req) : crypto_skcipher_encrypt(req);
-}
-
-static void mode_free(void *tfm)
-{
-	crypto_free_sync_skcipher(tfm);
-}
-
-static void *aead_alloc(const char *name)
-{
-	return crypto_alloc_aead(name, 0, CRYPTO_ALG_ASYNC);
-}
-
-static int aead_setkey(void *tfm, unsigned int length)
-{
-	return crypto_aead_setkey(tfm, key, length);
-}
-
 /*
- * The first block is associated data, and the last makes room for the tag. Encryption is
- * linear, and decryption has a segment for each of the three parts.
+ * Encrypt in one segment, and decrypt with one for each part of the message. With interrupts off,
+ * the kernel calls only the block cipher. The other contexts take all algorithms in turn.
  */
-static int aead_crypt(void *tfm, u8 *text, bool decrypt)
-{
-	struct aead_request *req = aead_request_alloc(tfm, GFP_ATOMIC);
-	struct scatterlist list[3];
-	u8 iv[16] = { 1, 9, 7 };
-	int err;
-
-	if (!req)
-		return -ENOMEM;
-	sg_init_table(list, ARRAY_SIZE(list));
-	sg_set_buf(&list[0], text, decrypt ? 16 : LENGTH);
-	sg_set_buf(&list[1], text + 16, decrypt ? LENGTH - 32 : 0);
-	sg_set_buf(&list[2], text + LENGTH - 16, decrypt ? 16 : 0);
-	aead_request_set_callback(req, 0, NULL, NULL);
-	aead_request_set_ad(req, 16);
-	aead_request_set_crypt(req, list, list, LENGTH - (decrypt ? 16 : 32), iv);
-	err = decrypt ? crypto_aead_decrypt(req) : crypto_aead_encrypt(req);
-	if (decrypt)
-		memcpy(text + LENGTH - 16, plain + LENGTH - 16, 16);
-	aead_request_free(req);
-	return err;
-}
-
-static void aead_free(void *tfm)
-{
-	crypto_free_aead(tfm);
-}
-
-static void *mac_alloc(const char *name)
-{
-	return crypto_alloc_shash(name, 0, 0);
-}
-
-static int mac_setkey(void *tfm, unsigned int length)
-{
-	return crypto_shash_setkey(tfm, key, length);
-}
-
-/* XORs the MAC of the other blocks into the first block, so that a second call undoes it. */
-static int mac_crypt(void *tfm, u8 *text, bool decrypt)
-{
-	u8 tag[16];
-	int err = crypto_shash_tfm_digest(tfm, text + 16, LENGTH - 16, tag);
-
-	crypto_xor(text, tag, sizeof(tag));
-	return err;
-}
-
-static void mac_free(void *tfm)
-{
-	crypto_free_shash(tfm);
-}
-
-static void *block_alloc(const char *name)
-{
-	return crypto_alloc_cipher(name, 0, 0);
-}
-
-static int block_setkey(void *tfm, unsigned int length)
-{
-	return crypto_cipher_setkey(tfm, key, length);
-}
-
-static int block_crypt(void *tfm, u8 *text, bool decrypt)
-{
-	if (decrypt)
-		crypto_cipher_decrypt_one(tfm, text, text);
-	else
-		crypto_cipher_encrypt_one(tfm, text, text);
-	return 0;
-}
-
-static void block_free(void *tfm)
-{
-	crypto_free_cipher(tfm);
-}
-
-static const struct kind kinds[] = {
-	{ CRYPTO_ALG_TYPE_SKCIPHER, false, mode_alloc, mode_setkey, mode_crypt, mode_free },
-	{ CRYPTO_ALG_TYPE_AEAD, false, aead_alloc, aead_setkey, aead_crypt, aead_free },
-	{ CRYPTO_ALG_TYPE_SHASH, false, mac_alloc, mac_setkey, mac_crypt, mac_free },
-	{ CRYPTO_ALG_TYPE_CIPHER, true, block_alloc, block_setkey, block_crypt, block_free },
-};
-
 static bool next_is_right(enum context context, u8 *text)
 {
-	struct pool *pool = &pools[context == HARDIRQ || context == IRQS_OFF];
 	unsigned int turn = atomic_inc_return(&calls[context]);
-	struct subject *subject = &pool->subjects[turn % pool->count];
-	const struct kind *kind = subject->kind;
+	enum test_mode mode = context == HARDIRQ || context == IRQS_OFF ? BLOCK : turn % MODES;
+	const struct message *m = &subjects[mode].message;
+	struct transform t = subjects[mode].transform;
+	u8 iv[2][AES_BLOCK_SIZE];
+	bool right;
 
 	memcpy(text, plain, LENGTH);
-	return !kind->crypt(subject->tfm, text, false) && !memcmp(text, subject->answer, LENGTH) &&
-	       !kind->crypt(subject->tfm, text, true) && !memcmp(text, plain, LENGTH);
+	memcpy(iv[0], m->iv, AES_BLOCK_SIZE);
+	memcpy(iv[1], m->iv, AES_BLOCK_SIZE);
+	right = !aes_test_allocate_request(&t, GFP_ATOMIC) &&
+		!aes_test_in_place(&t, m, AES_CUSTOM_ENCRYPT, text, iv[0]) &&
+		!memcmp(text, m->cipher, bytes_out(m, AES_CUSTOM_ENCRYPT)) &&
+		!(t.aead ? aes_test_by_part : aes_test_in_place)(&t, m, AES_CUSTOM_DECRYPT,
+								 text, iv[1]) &&
+		!memcmp(text, plain, bytes_out(m, AES_CUSTOM_DECRYPT));
+	aes_test_free_request(&t);
+	return right;
 }
 
 /* Some x86 kernels offer SIMD to a hard interrupt although softirqs are disabled. It is unsafe. */
@@ -324,102 +178,35 @@ static ssize_t run_in_task(struct file *file, char __user *buffer, size_t size, 
 
 static const struct proc_ops task_ops = { .proc_read = run_in_task };
 
-static int add_subject(const struct crypto_alg *alg)
+static int prepare_subject(struct subject *subject, enum test_mode mode)
 {
-	for (const struct kind *kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++) {
-		struct pool *pool = &pools[kind->for_hardirq];
+	const char *standard = aes_test_facts[mode].standard;
+	int end_of_aes = strcspn(standard, ")");
+	struct message *m = &subject->message;
+	char name[CRYPTO_MAX_ALG_NAME];
 
-		if (kind->type != (alg->cra_flags & CRYPTO_ALG_TYPE_MASK))
-			continue;
-		if (pool->count == MAX_SUBJECTS)
-			return -E2BIG;
-		pool->subjects[pool->count].kind = kind;
-		strscpy(pool->subjects[pool->count++].name, alg->cra_name, CRYPTO_MAX_ALG_NAME);
-		return 0;
+	*m = (struct message){ .mode = mode, .plain = plain, .cipher = subject->answer,
+			       .key_length = aes_test_key_length(mode, AES_MAX_KEY_SIZE),
+			       .iv = { 1, 9, 7 }, .length = mode == BLOCK ? 16 : LENGTH - 32 };
+	if (kind_of(mode) == AEAD || kind_of(mode) == MAC) {
+		m->assoc_length = 16;
+		m->tag_length = 16;
 	}
-	pr_err("%s: no test for its type\n", alg->cra_name);
-	return -EINVAL;
-}
-
-/* Find aes_custom's algorithms in the list that /proc/crypto shows. */
-static int find_subjects(void)
-{
-	struct crypto_alg *alg;
-	int err = 0;
-
-	down_read(&crypto_alg_sem);
-	list_for_each_entry(alg, &crypto_alg_list, cra_list)
-		if (alg->cra_module && !strcmp(alg->cra_module->name, "aes_custom") &&
-		    strstr(alg->cra_name, "aes-custom"))
-			err = err ?: add_subject(alg);
-	up_read(&crypto_alg_sem);
-	return err ?: pools[0].count && pools[1].count ? 0 : -ENOENT;
-}
-
-/* Find @name in the parameter known=. @generic must have room for CRYPTO_MAX_ALG_NAME bytes. */
-static int look_up(const char *name, unsigned int *key_length, char *generic)
-{
-	size_t length = strlen(name);
-
-	for (const char *row = known; row; row = strchr(row, ';')) {
-		row += *row == ';';
-		if (strncmp(row, name, length) ||
-		    sscanf(row + length, ":%u:%127[^;]", key_length, generic) != 2)
-			continue;
-		/*
-		 * Without a generic equivalent, expect our own answer from before the timers
-		 * start.
-		 */
-		if (!strcmp(generic, "-"))
-			strscpy(generic, name, CRYPTO_MAX_ALG_NAME);
-		return *key_length <= sizeof(key) ? 0 : -E2BIG;
-	}
-	pr_err("%s is not in known=\n", name);
-	return -EINVAL;
-}
-
-/* Even after an error, *@tfm is NULL or must be freed. */
-static int new_tfm(const struct kind *kind, void **tfm, const char *name, unsigned int key_length)
-{
-	void *new = kind->alloc(name);
-
-	if (IS_ERR(new)) {
-		pr_err("%s: error %ld\n", name, PTR_ERR(new));
-		return PTR_ERR(new);
-	}
-	*tfm = new;
-	return kind->setkey(new, key_length);
-}
-
-static int prepare_subject(struct subject *subject)
-{
-	const struct kind *kind = subject->kind;
-	char generic_name[CRYPTO_MAX_ALG_NAME];
-	unsigned int key_length;
-	void *generic = NULL;
-	int err;
-
-	subject->answer = kmemdup(plain, LENGTH, GFP_KERNEL);
-	if (!subject->answer)
-		return -ENOMEM;
-	err = look_up(subject->name, &key_length, generic_name) ?:
-	      new_tfm(kind, &generic, generic_name, key_length) ?:
-	      kind->crypt(generic, subject->answer, false);
-	if (generic)
-		kind->free(generic);
-	return err ?: new_tfm(kind, &subject->tfm, subject->name, key_length);
+	get_random_bytes(m->key, m->key_length);
+	aes_reference_encrypt(m);
+	scnprintf(name, sizeof(name), "%.*s-custom%s", end_of_aes, standard, standard + end_of_aes);
+	return aes_test_allocate(&subject->transform, kind_of(mode), name) ?:
+	       aes_test_key(&subject->transform, m->key, m->key_length);
 }
 
 static int prepare(void)
 {
-	int err = find_subjects();
 	unsigned int cpu;
+	int err = 0;
 
-	get_random_bytes(key, sizeof(key));
 	get_random_bytes(plain, sizeof(plain));
-	for (struct pool *pool = pools; pool < pools + ARRAY_SIZE(pools); pool++)
-		for (unsigned int i = 0; i < pool->count && !err; i++)
-			err = prepare_subject(&pool->subjects[i]);
+	for (enum test_mode mode = 0; mode < MODES && !err; mode++)
+		err = prepare_subject(&subjects[mode], mode);
 	for_each_online_cpu(cpu) {
 		struct interrupter *each = per_cpu_ptr(&interrupters, cpu);
 
@@ -431,20 +218,12 @@ static int prepare(void)
 	return err ?: register_kprobe(&portable_probe);
 }
 
-static void free_subject(struct subject *subject)
-{
-	if (subject->tfm)
-		subject->kind->free(subject->tfm);
-	kfree(subject->answer);
-}
-
 static void free_all(void)
 {
 	unsigned int cpu;
 
-	for (struct pool *pool = pools; pool < pools + ARRAY_SIZE(pools); pool++)
-		for (unsigned int i = 0; i < pool->count; i++)
-			free_subject(&pool->subjects[i]);
+	for (enum test_mode mode = 0; mode < MODES; mode++)
+		aes_test_free(&subjects[mode].transform);
 	for_each_online_cpu(cpu) {
 		kfree(per_cpu(interrupters.soft_text, cpu));
 		kfree(per_cpu(interrupters.hard_text, cpu));

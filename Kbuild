@@ -63,5 +63,5 @@ obj-$(CONFIG_CRYPTO_AES_CUSTOM_KUNIT_TEST) := aes_custom_kunit.o
 aes_custom_kunit-y := $(shared) $(addprefix kunit/, facts.o harness.o transform.o \
 	reference.o reference_aes.o reference_auth.o vectors.o vectors_auth.o \
 	core_test.o vectors_test.o modes_test.o aead_test.o mac_test.o limits_test.o \
-	spy.o load_test.o withdrawal_test.o $(arch-tests) secrets_test.o)
+	digests_test.o spy.o load_test.o withdrawal_test.o $(arch-tests) secrets_test.o)
 endif

@@ -6,26 +6,11 @@
 #ifndef AES_CUSTOM_GLUE_H
 #define AES_CUSTOM_GLUE_H
 
-#include <crypto/internal/aead.h>
-#include <crypto/internal/hash.h>
-#include <crypto/internal/skcipher.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
 
 #include "../backends/variants.h"
-
-/*
- * These are never registered as they stand. load/register.c copies each into one or two
- * drivers, and gives those their final names.
- *
- * Each has a MODULE_ALIAS_CRYPTO() beside it. Without that, a request for its name would not
- * load the module, or would get one of the kernel's templates instead.
- */
-extern const struct crypto_alg aes_custom_cipher;
-extern const struct skcipher_alg aes_custom_ecb, aes_custom_cbc, aes_custom_cts,
-	aes_custom_ctr, aes_custom_xctr, aes_custom_xts;
-extern const struct aead_alg aes_custom_gcm, aes_custom_rfc4106, aes_custom_ccm;
-extern const struct shash_alg aes_custom_cmac, aes_custom_xcbc, aes_custom_cbcmac;
+#include "algorithms.h"
 
 /* One algorithm on one back end. */
 struct aes_custom_driver {

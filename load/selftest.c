@@ -5,8 +5,8 @@
  *
  * Byte i of the message is i % 251. Each key is the start of the message, and the IV starts
  * at its byte 100. Whole outputs would take much room, so each algorithm has only a digest:
- * the 64-bit FNV-1a hash of all its outputs. scripts/generate/selftest_digests.py computes
- * those with OpenSSL, and must change whenever the messages here do.
+ * the 64-bit FNV-1a hash of all its outputs. kunit/digests_test.c computes those with the
+ * byte-wise reference, and must change whenever the messages here do.
  *
  * The messages go through several passes, which must all give that digest: in one piece, in
  * scattered pieces, and with the fallback taking over either the requests or the keys.

@@ -19,8 +19,6 @@ generated_files_match() {
 		name=${generator##*/}
 		"$generator" | diff -u "$(module_sources "${name%.py}.h")" - || status=1
 	done
-	diff <(scripts/generate/selftest_digests.py | cut -d ' ' -f 1 | sort) \
-		<(grep -owE '0x[0-9a-f]{16}' load/algorithms.c | sort) || status=1
 	return $status
 }
 

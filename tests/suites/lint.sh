@@ -4,7 +4,7 @@
 . "$root/tests/lib/tree.sh"
 
 packages+=("${kernel_packages[@]}" "${clang_packages[@]}" flake8 gcc-aarch64-linux-gnu mypy
-	perl python3-cryptography shellcheck sparse)
+	perl shellcheck sparse)
 
 # sources REGEX: the checkout's files whose name or first two lines match.
 sources() {
@@ -57,7 +57,7 @@ run_suite() {
 	check "no page or script gives a command that does harm" no_command_does_harm
 	check "no include in backends/ goes upward" includes_go_down
 	check "parameters.h declares every parameter, and all are tested by value" parameters_are_declared
-	check "the generated tables and digests match their generators" generated_files_match
+	check "the generated tables match their generators" generated_files_match
 	check "the paths and names in pages and comments exist" references_exist
 	# gcc's cpuid.h passes 0 as a pointer.
 	check "sparse: the library for UML" \

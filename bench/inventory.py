@@ -73,7 +73,8 @@ def load(backend: str, *parameters: str) -> bool:
 def proc_crypto() -> list[dict[str, str]]:
     """Return the entries of /proc/crypto, the newest first."""
     return [dict(re.findall(r"^(\w+) *: (.*)", entry, re.MULTILINE))
-            for entry in Path("/proc/crypto").read_text().split("\n\n")]
+            for entry in Path("/proc/crypto").read_text().split("\n\n")
+            if entry]
 
 
 def algorithms() -> list[Algorithm]:

@@ -79,18 +79,18 @@ describe_kernel() {
 	case $1 in
 	installed) choose_compiler ;;
 	oldest-gcc) make_options=("CC=$oldest_gcc_program") ;;
-	uml) configs=(guest uml) make_options=(ARCH=um) ;;
-	debug) configs=(guest qemu debug) kunit_options=(--arch=x86_64) ;;
+	uml) configs=(selftests guest uml) make_options=(ARCH=um) ;;
+	debug) configs=(selftests guest qemu debug) kunit_options=(--arch=x86_64) ;;
 	clang)
-		configs=(bare clang) make_options=(LLVM=-"$llvm")
+		configs=(selftests bare clang) make_options=(LLVM=-"$llvm")
 		kunit_options=(--arch=x86_64 --make_options=LLVM=-"$llvm")
 		;;
 	enterprise) configs=(enterprise) kunit_options=(--arch=x86_64) ;;
 	ubuntu) configs=(enterprise ubuntu) kunit_options=(--arch=x86_64) ;;
-	arm64) configs=(bare arm64) cross=aarch64-linux-gnu- ;;
-	pages64k-arm64) configs=(bare arm64 pages64k) cross=aarch64-linux-gnu- ;;
+	arm64) configs=(selftests bare arm64) cross=aarch64-linux-gnu- ;;
+	pages64k-arm64) configs=(selftests bare arm64 pages64k) cross=aarch64-linux-gnu- ;;
 	pages16k-arm64)
-		configs=(bare arm64 pages16k) cross=aarch64-linux-gnu- make_options=(LLVM=-"$llvm")
+		configs=(selftests bare arm64 pages16k) cross=aarch64-linux-gnu- make_options=(LLVM=-"$llvm")
 		kunit_options=(--make_options=LLVM=-"$llvm")
 		;;
 	arm) configs=(arm) cross=arm-linux-gnueabihf- ;;

@@ -3,18 +3,12 @@
 import os
 import sys
 from collections import namedtuple
-from pathlib import Path
 
 from facts import ALGORITHMS
+from inventory import proc_crypto
 
 Algorithm = namedtuple(
     "Algorithm", "name driver type iv_size key_size unit generic vectors")
-
-
-def proc_crypto():
-    for paragraph in Path("/proc/crypto").read_text().strip().split("\n\n"):
-        yield dict(map(str.strip, line.split(":", 1))
-                   for line in paragraph.splitlines())
 
 
 def registered(types):

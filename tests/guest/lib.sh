@@ -5,7 +5,7 @@
 [[ ${CHECKOUT:-} && -d /run/host ]] || { echo "This runs only in a test guest." >&2; exit 1; }
 
 . "$CHECKOUT/tests/lib/cpu.sh"
-export PYTHONPATH=$CHECKOUT/tests
+export PYTHONPATH=$CHECKOUT/bench
 
 learn_backends "$CHECKOUT/aes_custom.ko" ||
 	{ echo "not ok - the tests know the module's back ends"; exit 1; }
@@ -129,11 +129,8 @@ load_helper() {
 
 # modprobe returns while the kernel still tests what the module registered.
 load_kernels_driver() {
-	local tries=600
 	modprobe aesni-intel
-	while ((tries--)) && grep -qE '^(type +: larval|selftest +: unknown)' /proc/crypto; do
-		sleep 0.1
-	done
+	eventually refused grep -qE '^(type +: larval|selftest +: unknown)' /proc/crypto
 }
 
 # load_engine PRIORITY [DRIVER]: a stand-in for a hardware engine's ctr(aes).
@@ -143,10 +140,8 @@ load_engine() {
 
 # unload [MODULE]: the kernel's test of a new template holds a module for a moment.
 unload() {
-	local module=${1:-aes_custom} tries=100
-	while ((tries--)) && [[ $(<"/sys/module/$module/refcnt") != 0 ]]; do
-		sleep 0.1
-	done
+	local module=${1:-aes_custom}
+	tries=100 eventually grep -qx 0 "/sys/module/$module/refcnt" || true
 	rmmod "$module"
 }
 
@@ -155,9 +150,9 @@ refused() {
 	if "$@"; then return 1; fi
 }
 
-# eventually COMMAND...: repeats COMMAND until it succeeds, for at least two minutes.
+# eventually COMMAND...: repeats COMMAND until it succeeds, for at least two minutes or $tries times.
 eventually() {
-	local tries=1200
+	local tries=${tries:-1200}
 	until "$@"; do
 		((--tries)) || return
 		sleep 0.1
@@ -250,6 +245,28 @@ open_volume() {
 
 close_volume() {
 	dmsetup remove --retry volume
+}
+
+# set_up_link DEVICE NETWORK: in the namespace ours it gets NETWORK.1, and in theirs NETWORK.2.
+set_up_link() {
+	printf 'address add %s/24 dev %s\nlink set %s up\n' "$2.1" "$1" "$1" | ip -n ours -batch -
+	printf 'address add %s/24 dev %s\nlink set %s up\n' "$2.2" "$1" "$1" | ip -n theirs -batch -
+}
+
+# Makes those two namespaces, with a link called wire on 10.0.0.
+new_wire() {
+	ip netns add ours
+	ip netns add theirs
+	ip link add wire netns ours type veth peer name wire netns theirs
+	set_up_link wire 10.0.0
+}
+
+# Stops the daemons at its ends, if it has any. The module must then be free to go.
+remove_wire() {
+	[[ ! -d ours ]] || { kill "$(<ours/pid)" "$(<theirs/pid)" && wait && rm -r ours theirs; }
+	ip -all netns delete
+	unload
+	nothing_is_left
 }
 
 # check_each_backend NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.

@@ -12,8 +12,7 @@ import sys
 import time
 from pathlib import Path
 
-sys.path.append(str(Path(__file__).parents[2] / "bench"))
-from priority import set_priority  # noqa: E402
+from priority import set_priority
 
 file, ours, theirs, *drivers = sys.argv[1:]
 

@@ -15,7 +15,7 @@ import ssl
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-from algorithms import proc_crypto
+from inventory import transforms
 
 ENDS = {"ours": 1, "theirs": 2}
 # OpenSSL's SSL_OP_ENABLE_KTLS, which Python 3.11 does not name.
@@ -82,11 +82,6 @@ def while_exists(file):
         print("whole", flush=True)
 
 
-def transforms_of(driver):
-    return next(int(entry["refcnt"]) - 1 for entry in proc_crypto()
-                if entry["driver"] == driver)
-
-
 def shake_hands(version, ciphers):
     server = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     server.load_cert_chain("tls.pem")
@@ -113,9 +108,9 @@ def tls(driver):
             (ssl.TLSVersion.TLSv1_2, "AES128+AESGCM", 2),
             (ssl.TLSVersion.TLSv1_2, "AES256+AESGCM", 2),
             (ssl.TLSVersion.TLSv1_3, "AESGCM", 1)):
-        before = transforms_of(driver)
+        before = transforms(driver)
         ours, theirs = shake_hands(version, ciphers)
-        assert transforms_of(driver) >= before + least, "not on our driver"
+        assert transforms(driver) >= before + least, "not on our driver"
         stream(ours, theirs, sizes)
         stream(theirs, ours, sizes)
         # Keep the sockets open, so that the count of transforms only grows.

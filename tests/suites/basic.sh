@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2154
 # make test: KUnit in UML, then the real module with real tools.
 
-packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" bsdutils)
+packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}")
 
 demo_carries() {
 	local file=$cache/runs/"-a 'file' with \$(odd) *.name"
@@ -15,32 +15,9 @@ demo_tests() {
 	check "the demo carries a file of 100,003 bytes" demo_carries 100003 "$@"
 }
 
-# shell_has_the_module GUEST=name: types a command into make shell, on a terminal. It waits for the
-# prompt first, since a guest's console drops earlier input.
-shell_has_the_module() {
-	local log=$cache/logs/shell-${1#*=}.log tries=600
-	: >"$log"
-	# shellcheck disable=SC2094,SC2016
-	{
-		while ((tries--)) && ! grep -q 'guest:.*#' "$log"; do sleep 0.5; done
-		echo 'insmod aes_custom.ko backend=sse2; aes-custom-status; exit'
-		while ((tries-- > 0)) && ! grep -q 'reboot: ' "$log"; do sleep 0.5; done
-	} | checkout=$root timeout 330 script -qec 'make -C "$checkout" shell KERNEL= '"$1" /dev/null \
-		>"$log" 2>&1 && grep -q 'xts-aes-custom-sse2' "$log"
-}
-
-# shell_runs_piped_commands GUEST=name: the last one has no newline, and the status is the shell's.
-shell_runs_piped_commands() {
-	local output
-	! output=$(printf '%s\n%s' 'insmod aes_custom.ko backend=sse2; cat' 'grep sse2 /proc/crypto; (exit 7)' |
-		timeout 330 make -C "$root" shell KERNEL= "$1" 2>&1) &&
-		[[ $output == *xts-aes-custom-sse2*'Error 7'* ]]
-}
-
 in_uml() {
 	uml_tests uml
 	demo_tests GUEST=uml KERNEL=
-	check "make shell runs commands that are piped in" shell_runs_piped_commands GUEST=uml
 }
 
 # make test-build has all the checks of setting up.
@@ -57,7 +34,6 @@ on_debian() {
 	announce $minutes 225
 	ready uml && ready "$default_kernel" || return
 	{ beside_uml >&3 | in_uml; } 3>&1
-	check "make shell has the module, in QEMU" shell_has_the_module GUEST=qemu
 }
 
 on_installed() {

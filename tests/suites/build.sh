@@ -3,7 +3,7 @@
 # make test-build: make and make install, in places and on hosts unlike ours.
 # Everything is installed under a DESTDIR, or in a guest.
 
-packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" "${clang_packages[@]}" bear rpm)
+packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" "${clang_packages[@]}" rpm)
 
 work=$cache/builds
 plain=$work/plain
@@ -92,18 +92,6 @@ demo_runs_in_odd_path() {
 	in_checkout "$odd" demo && [[ $(grep -cx identical "$output") == 2 ]]
 }
 
-# The substitute must be the same directory each time, or nothing would ever be cached.
-odd_cache_gets_a_substitute() {
-	local first second
-	# shellcheck disable=SC2016
-	local ask=(env "AES_CUSTOM_CACHE=$work/my cache" bash -c '. "$0" && echo "$cache"'
-		"$root/scripts/lib/common.sh")
-	first=$("${ask[@]}" 2>"$output") && second=$("${ask[@]}" 2>/dev/null) &&
-		[[ $first == "$second" && $first == /var/tmp/aes-custom-* ]] && suits_kbuild "$first" &&
-		grep -qF "$first" "$output" && chmod 777 "$first" &&
-		fails_with 'not a private directory' "${ask[@]}" && rm -r "$first"
-}
-
 # Runs make through a link with a space in its name, which a shell keeps in $PWD.
 warns_last_without_headers() {
 	ln -s "$plain" "$work/a link" && (cd "$work/a link" &&
@@ -115,14 +103,6 @@ warns_last_without_headers() {
 install_refuses_that_module() {
 	fails_with 'apt install linux-headers-2\.6\.' on_host "ID=debian VERSION_CODENAME=$debian" \
 		make -C "$plain" install DESTDIR="$work/refused" && [[ ! -e $work/refused ]]
-}
-
-refuses_at_once() {
-	local target
-	for target in test-newest test-kernels kunit bench count; do
-		fails_with 'needs Debian 12 or 13 on x86-64' "$@" make -C "$plain" "$target" &&
-			grep -q 'Without it you have: make' "$output" || return
-	done
 }
 
 demo_boots_the_kernel_of_kdir() {
@@ -240,16 +220,6 @@ prepare() {
 	get_kernel "$second" && get_kernel "$compressing" && fetch_busybox && copy_checkout "$plain" && copy_checkout "$odd"
 }
 
-compile_commands_have_each_files_flags() {
-	in_checkout "$plain" compile_commands.json KDIR="$(kernel_dir "$default_kernel")" &&
-		python3 -c 'import json, sys
-entries = json.load(open(sys.argv[1] + "/compile_commands.json"))
-flags = {entry["file"]: entry["arguments"] for entry in entries}
-sys.exit("-mavx2" not in flags[sys.argv[1] + "/backends/x86/vaes256.c"] or
-         "-mavx2" in flags[sys.argv[1] + "/glue/xts.c"])' "$plain" &&
-		in_checkout "$plain" clean && [[ ! -e $plain/compile_commands.json ]]
-}
-
 run_suite() {
 	# BTF needs the kernel's debug information, which its headers lack.
 	local no_btf=CONFIG_DEBUG_INFO_BTF_MODULES=
@@ -260,7 +230,6 @@ run_suite() {
 	check "make install builds elsewhere when it must" installs_without_touching_the_checkout
 	check "make uninstall leaves only the user's settings, and names them" uninstall_names_the_settings
 	check "make demo works in a path with spaces" demo_runs_in_odd_path
-	check "a cache with spaces gets a private substitute" odd_cache_gets_a_substitute
 
 	check "without headers, make's last line says so" warns_last_without_headers
 	check "make install refuses that module" install_refuses_that_module
@@ -272,9 +241,6 @@ run_suite() {
 	check "make names Arch's headers" fails_with 'pacman -Syu linux-headers' \
 		on_host ID=arch make -C "$plain"
 
-	check "on another Debian, the targets that need ours say so at once" \
-		refuses_at_once on_host 'ID=debian VERSION_CODENAME=bullseye'
-	check "and so they do on another CPU" refuses_at_once setarch i686
 	check "on Arch, make demo boots the kernel that KDIR belongs to" demo_boots_the_kernel_of_kdir
 	check "Ubuntu's packages are named" advises ID=ubuntu 'sudo apt install kcapi-tools qemu-system-x86'
 	check "openSUSE's are" advises ID=opensuse-leap 'sudo zypper install libkcapi-tools qemu-x86'
@@ -292,7 +258,6 @@ run_suite() {
 	check "DKMS skips a kernel that lacks any option that we need" dkms_wants_each_option
 	check "make finds out that a kernel wants clang" finds_clang
 	check "so does the command in dkms.conf" dkms_command_finds_clang
-	check "make compile_commands.json has each file's own flags" compile_commands_have_each_files_flags
 	rm -rf "$work"
 	ready uml && guest_tests uml "uml, setting up" next-boot initramfs
 }

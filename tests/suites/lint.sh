@@ -28,9 +28,9 @@ checkpatch() {
 # the tests have macros that stand in for the kernel's, or that pick fields from a row.
 run_checkpatch() {
 	{ module_sources '*.[ch]' | grep -vx compat.h; echo docs/*.c; } | checkpatch &&
-		sources '^\./kunit/.*\.[ch]$' | checkpatch SPLIT_STRING,MISSING_SPACE,MACRO_ARG_UNUSED &&
+		sources '^\./kunit/.*\.[ch]$' | grep -v facts.c | checkpatch SPLIT_STRING,MISSING_SPACE &&
 		sources '/compat\.h$' | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,DEPRECATED_API &&
-		sources '^\./(bench|scripts|tests/[a-z]*)/.*\.[ch]$' | checkpatch MACRO_ARG_UNUSED
+		sources '^\./((bench|scripts|tests/[a-z]*)/.*\.[ch]|kunit/facts.c)$' | checkpatch MACRO_ARG_UNUSED
 }
 
 run_shellcheck() {

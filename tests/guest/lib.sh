@@ -263,9 +263,13 @@ new_wire() {
 
 # Stops the daemons at its ends, if it has any. The module must then be free to go.
 remove_wire() {
-	[[ ! -d ours ]] || { kill "$(<ours/pid)" "$(<theirs/pid)" && wait && rm -r ours theirs; }
+	if [[ -d ours ]]; then
+		kill "$(<ours/pid)" "$(<theirs/pid)"
+		wait
+		rm -r ours theirs
+	fi
 	ip -all netns delete
-	unload
+	unload aes_custom
 	nothing_is_left
 }
 

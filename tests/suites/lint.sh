@@ -24,10 +24,11 @@ checkpatch() {
 		--no-summary --show-types --file --ignore "NEW_TYPEDEFS,COMPLEX_MACRO,${1:-}"
 }
 
-# The vectors are long strings of hex, compat.h is there to serve old versions, and
-# the tests have macros that stand in for the kernel's, or that pick fields from a row.
+# A row of the table of algorithms becomes a declaration. The vectors are long strings of hex, compat.h is
+# there to serve old versions, and the tests have macros that stand in for the kernel's, or that pick fields from a row.
 run_checkpatch() {
-	{ module_sources '*.[ch]' | grep -vx compat.h; echo docs/*.c; } | checkpatch &&
+	{ module_sources '*.[ch]' | grep -vxE 'compat.h|glue/algorithms.h'; echo docs/*.c; } | checkpatch &&
+		echo glue/algorithms.h | checkpatch TRAILING_SEMICOLON &&
 		sources '^\./kunit/.*\.[ch]$' | grep -v facts.c | checkpatch SPLIT_STRING,MISSING_SPACE &&
 		sources '/compat\.h$' | checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,DEPRECATED_API &&
 		sources '^\./((bench|scripts|tests/[a-z]*)/.*\.[ch]|kunit/facts.c)$' | checkpatch MACRO_ARG_UNUSED

@@ -21,11 +21,11 @@ static void mac_continues_after_export_and_import(struct kunit *test)
 				err = crypto_shash_update(t->desc, m->plain + at, 1);
 			/* Another message comes in between. */
 			err = err ?: crypto_shash_export(t->desc, saved) ?:
-			      crypto_shash_digest(t->desc, m->key, 37, t->tags[0]) ?:
+			      crypto_shash_digest(t->desc, m->key, 37, t->tag) ?:
 			      crypto_shash_import(t->desc, saved) ?:
 			      crypto_shash_update(t->desc, NULL, 0) ?:
-			      crypto_shash_finup(t->desc, m->plain + cut, LENGTH - cut, t->tags[0]);
-			KUNIT_ASSERT_TRUE_MSG(test, !err && !memcmp(t->tags[0], m->cipher + LENGTH, 16),
+			      crypto_shash_finup(t->desc, m->plain + cut, LENGTH - cut, t->tag);
+			KUNIT_ASSERT_TRUE_MSG(test, !err && !memcmp(t->tag, m->cipher + LENGTH, 16),
 					      "mode %d, cut at %u", mode, cut);
 		}
 	}

@@ -346,12 +346,12 @@ static void check_mac_between_guards(struct fixture *f, u8 *page, bool at_end)
 	KUNIT_ASSERT_EQ(f->test, aes_test_key(t, memcpy(key, m->key, m->key_length),
 					      m->key_length), 0);
 	memcpy(text, m->plain, plain);
-	KUNIT_ASSERT_EQ(f->test, crypto_shash_digest(t->desc, text, plain, t->tags[0]), 0);
-	KUNIT_EXPECT_EQ(f->test, memcmp(t->tags[0], m->cipher + plain, m->tag_length), 0);
+	KUNIT_ASSERT_EQ(f->test, crypto_shash_digest(t->desc, text, plain, t->tag), 0);
+	KUNIT_EXPECT_EQ(f->test, memcmp(t->tag, m->cipher + plain, m->tag_length), 0);
 
 	/* CCM on the same bytes, for its accesses alone: a stray one is an oops. */
 	for (unsigned int direction = 0; direction < 2; direction++)
-		call_backend(f, CCM, direction, &chunk, m->iv, t->tags[0], false);
+		call_backend(f, CCM, direction, &chunk, m->iv, t->tag, false);
 }
 
 /* Try both directions, with the buffers at the start and at the end of their pages. */

@@ -91,27 +91,34 @@ static int feed_mac(struct transform *t, struct aes_custom_cursor *at, unsigned 
 		if (!finished)
 			err = crypto_shash_update(t->desc, piece, now);
 		else if (first)
-			err = crypto_shash_digest(t->desc, piece, now, t->tags[0]);
+			err = crypto_shash_digest(t->desc, piece, now, t->tag);
 		else
-			err = crypto_shash_finup(t->desc, piece, now, t->tags[0]);
+			err = crypto_shash_finup(t->desc, piece, now, t->tag);
 		cursor_done_src(at, piece, now);
 	}
-	return err ?: finished ? 0 : crypto_shash_final(t->desc, t->tags[0]);
+	return err ?: finished ? 0 : crypto_shash_final(t->desc, t->tag);
 }
 
 /* Treat a MAC as an AEAD with no text: write the tag after the message, or check the tag there. */
 static int mac_request(struct transform *t, unsigned int length, bool write,
 		       struct scatterlist *src, struct scatterlist *dst)
 {
-	struct aes_custom_cursor from = { src };
+	struct aes_custom_cursor from = { src }, to = { write ? dst : src };
 	int err = feed_mac(t, &from, length);
 
-	if (write) {
-		sg_pcopy_from_buffer(dst, sg_nents(dst), t->tags[0], AES_BLOCK_SIZE, length);
-		return err;
+	cursor_skip(&to, length);
+	for (unsigned int i = 0; i < AES_BLOCK_SIZE && !err; i++) {
+		u8 *byte;
+
+		cursor_next(&to);
+		byte = cursor_map(&to);
+		if (write)
+			*byte = t->tag[i];
+		else if (*byte != t->tag[i])
+			err = -EBADMSG;
+		cursor_done_dst(&to, byte, 1);
 	}
-	sg_pcopy_to_buffer(src, sg_nents(src), t->tags[1], AES_BLOCK_SIZE, length);
-	return err ?: memcmp(t->tags[0], t->tags[1], AES_BLOCK_SIZE) ? -EBADMSG : 0;
+	return err;
 }
 
 /* Run one request on @src and @dst. Only the lengths come from @m. */

@@ -22,8 +22,8 @@ struct transform {
 	struct aead_request *aead_req;
 	struct crypto_shash *shash;
 	struct shash_desc *desc;
-	/* The MAC that was computed, and the one that came with the message. */
-	u8 tags[2][AES_BLOCK_SIZE];
+	/* The MAC that was computed. */
+	u8 tag[AES_BLOCK_SIZE];
 };
 
 /* The bytes that a request for @m reads, and those that it writes. */

@@ -71,6 +71,12 @@ static __always_inline vec_t ghash_clmul_mul(vec_t a, vec_t b)
 	return ghash_reduce(&product);
 }
 
+/* In a square the two cross products cancel, so it has no middle part. */
+static __always_inline vec_t ghash_clmul_square(vec_t a)
+{
+	return vec_clmul(a, HIGH, a, HIGH) ^ ghash_fold(ghash_fold(vec_clmul(a, LOW, a, LOW)));
+}
+
 /*
  * Compute the powers of H that this width uses, from H^1 in every lane of @h.
  *
@@ -84,15 +90,20 @@ static __always_inline void ghash_clmul_precompute(struct aes_custom_ghash_key *
 
 	/* The first vector is H^VEC_BLOCKS, ..., H^1. */
 	powers[0] = h;
-	for_each_unrolled(i, VEC_BLOCKS - 1) {
-		factor = ghash_clmul_mul(factor, h);
+	if (VEC_BLOCKS >= 2) {
+		factor = ghash_clmul_square(h);
+		powers[0] = vec_shift_in(factor, powers[0]);
+	}
+	if (VEC_BLOCKS == 4) {
+		powers[0] = vec_shift_in(ghash_clmul_mul(factor, h), powers[0]);
+		factor = ghash_clmul_square(factor);
 		powers[0] = vec_shift_in(factor, powers[0]);
 	}
 	for_each_unrolled(i, BATCH_VECS + 1) {
 		unsigned int index = AES_CUSTOM_H_POWERS - (i + 1) * VEC_BLOCKS;
 
 		if (i > 1 && is_power_of_2(i))
-			factor = ghash_clmul_mul(factor, factor);
+			factor = ghash_clmul_square(factor);
 		/* The index is i without its highest bit. */
 		if (i)
 			powers[i] = ghash_clmul_mul(powers[i - BIT(31 - __builtin_clz(i))], factor);

@@ -39,13 +39,13 @@ struct gcm {
 
 static __always_inline void gcm_precompute(struct aes_custom_gcm_key *key)
 {
-	/* H passes through the place of H^1, which then replaces it. */
-	u8 *h = key->ghash.h_powers[AES_CUSTOM_H_POWERS - 1];
-	struct aes_custom_block h1;
+	vec_t h = vec_bswap128(vec_broadcast(crypt_one(&key->aes, vec_from_halves(0, 0),
+						       AES_CUSTOM_ENCRYPT)));
+	vec_t tops = h >> 63;
 
-	vec_store_block(h, crypt_one(&key->aes, vec_from_halves(0, 0), AES_CUSTOM_ENCRYPT));
-	h1 = ghash_first_power(h);
-	ghash_clmul_precompute(&key->ghash, vec_from_halves(h1.low, h1.high));
+	/* This is ghash_first_power(), without the trip through integer registers. */
+	h = (h + h) ^ vec_swap_halves(tops) ^ (-tops & vec_from_halves(0, GHASH_GF_POLY));
+	ghash_clmul_precompute(&key->ghash, h);
 }
 
 DEFINE_OP(gcm_precompute_op, gcm_precompute,

@@ -43,6 +43,8 @@ static __always_inline void gcm_precompute(struct aes_custom_gcm_key *key)
 						       AES_CUSTOM_ENCRYPT)));
 	vec_t tops = h >> 63;
 
+	/* If the compiler knew that these are single bits, it might select by the secret. */
+	vec_barrier_var(&tops);
 	/* This is ghash_first_power(), without the trip through integer registers. */
 	h = (h + h) ^ vec_swap_halves(tops) ^ (-tops & vec_from_halves(0, GHASH_GF_POLY));
 	ghash_clmul_precompute(&key->ghash, h);

@@ -2,10 +2,10 @@
 here := $(dir $(lastword $(MAKEFILE_LIST)))
 include $(here)compat.mk
 
-shared := aes_core.o backends/portable/portable.o \
+shared := aes_core.o $(addprefix backends/portable/, portable.o sha_library.o) \
 	  $(addprefix backends/ghash/, masks.o method.o) \
-	  $(addprefix glue/, aead_walk.o cbc.o ccm.o cipher.o ctr.o cursor.o ecb.o gcm.o mac.o \
-		skcipher.o xts.o) \
+	  $(addprefix glue/, aead_walk.o authenc.o cbc.o ccm.o cipher.o ctr.o cursor.o ecb.o \
+		gcm.o hmac.o mac.o skcipher.o xts.o) \
 	  $(addprefix load/, algorithms.o auto.o choose.o demote.o register.o selftest.o \
 		types.o variants.o)
 
@@ -61,7 +61,8 @@ aes_custom-y := aes_mod.o $(shared)
 else
 obj-$(CONFIG_CRYPTO_AES_CUSTOM_KUNIT_TEST) := aes_custom_kunit.o
 aes_custom_kunit-y := $(shared) $(addprefix kunit/, facts.o harness.o transform.o \
-	reference.o reference_aes.o reference_auth.o vectors.o vectors_auth.o \
-	core_test.o vectors_test.o modes_test.o aead_test.o mac_test.o limits_test.o \
+	reference.o reference_aes.o reference_auth.o reference_sha.o \
+	vectors.o vectors_auth.o vectors_cbc_hmac.o \
+	core_test.o vectors_test.o modes_test.o aead_test.o cbc_hmac_test.o mac_test.o limits_test.o \
 	digests_test.o spy.o load_test.o withdrawal_test.o $(arch-tests) secrets_test.o)
 endif

@@ -75,15 +75,12 @@ MODULE_PARM_DESC(left_to_kernel, "read-only: the names that priority=auto did no
 module_param_cb(failure, &text_ops, failure_text, 0444);
 MODULE_PARM_DESC(failure, "read-only: empty, or why the module has withdrawn its drivers");
 
-/* Log the names that priority=auto leaves to the kernel. Return: their bits. */
-static unsigned long leave_slower_names(const struct aes_custom_backend *chosen)
+/* Log the names that priority=auto leaves to the kernel. */
+static void report_slower_names(const struct aes_custom_backend *chosen)
 {
-	unsigned int features = aes_custom_cpu_features();
-
-	aes_custom_explain_leaving(chosen, features, left_text, sizeof(left_text));
+	aes_custom_explain_leaving(chosen, aes_custom_cpu_features(), left_text, sizeof(left_text));
 	for (const char *line = left_text, *end; (end = strchr(line, '\n')); line = end + 1)
 		pr_info("priority=auto leaves to the kernel %.*s\n", (int)(end - line), line);
-	return aes_custom_names_to_leave(chosen, features);
 }
 
 static int __init aes_custom_init(void)
@@ -100,10 +97,12 @@ static int __init aes_custom_init(void)
 	if (IS_ERR(chosen))
 		return PTR_ERR(chosen);
 	WRITE_ONCE(backend, chosen);
-	if (automatic)
-		WRITE_ONCE(priority, aes_custom_auto_priority(chosen));
+	if (automatic) {
+		WRITE_ONCE(priority, aes_custom_auto_priority(chosen, AES_CUSTOM_BLOCK));
+		report_slower_names(chosen);
+	}
 
-	drivers = aes_custom_register(chosen, priority, automatic ? leave_slower_names(chosen) : 0);
+	drivers = aes_custom_register(chosen, automatic ? AES_CUSTOM_AUTO_PRIORITY : priority);
 	if (IS_ERR(drivers))
 		return PTR_ERR(drivers);
 	if (drivers->failure[0]) {
@@ -127,6 +126,6 @@ static void __exit aes_custom_exit(void)
 module_init(aes_custom_init);
 module_exit(aes_custom_exit);
 
-MODULE_DESCRIPTION("Constant-time AES with native ECB, CBC, CTS, CTR, XCTR, XTS, GCM, CCM and MACs");
+MODULE_DESCRIPTION("Constant-time AES with native ECB, CBC, CTS, CTR, XCTR, XTS, GCM, CCM, MACs and CBC with HMAC");
 MODULE_LICENSE("GPL");
 MODULE_VERSION(AES_CUSTOM_VERSION);

@@ -19,6 +19,45 @@
 #include <linux/unaligned.h>
 #endif
 
+#ifdef LACKS_CRYPTO_SHA2_H
+#include <crypto/sha.h>
+#else
+#include <crypto/sha1.h>
+#include <crypto/sha2.h>
+#endif
+
+/*
+ * A SHA library that is a module does not count, since insmod would then fail unless that one is
+ * loaded. SHA-1's became optional in 6.0.
+ */
+#define HAS_SHA256_LIBRARY IS_BUILTIN(CONFIG_CRYPTO_LIB_SHA256)
+#define HAS_SHA1_LIBRARY (IS_BUILTIN(CONFIG_CRYPTO_LIB_SHA1) || \
+			  (LINUX_VERSION_CODE < KERNEL_VERSION(6, 0, 0) && \
+			   !IS_MODULE(CONFIG_CRYPTO_LIB_SHA1)))
+
+#ifdef LACKS_SHA256_CTX
+#define sha256_ctx sha256_state
+#define sha256_hash_value(context) ((context)->state)
+#else
+#define sha256_hash_value(context) ((context)->ctx.state.h)
+#endif
+
+#ifdef LACKS_SHA1_CTX
+#define sha1_ctx sha1_state
+#define sha1_hash_value(context) ((context)->state)
+
+/* This takes only whole blocks. */
+static inline void sha1_update(struct sha1_ctx *ctx, const u8 *data, size_t len)
+{
+	u32 workspace[SHA1_WORKSPACE_WORDS];
+
+	for (size_t at = 0; at < len; at += SHA1_BLOCK_SIZE)
+		sha1_transform(ctx->state, (const char *)data + at, workspace);
+}
+#else
+#define sha1_hash_value(context) ((context)->state.h)
+#endif
+
 #ifdef LACKS_AES_CHECK_KEYLEN
 static inline int aes_check_keylen(unsigned int len)
 {

@@ -4,6 +4,7 @@
  *
  * aes_custom_cpu_features()	the features that both the CPU and the kernel support
  * AES_CUSTOM_AES_INSTRUCTIONS	the feature that every back end on AES instructions requires
+ * AES_CUSTOM_SHA_INSTRUCTIONS	the features that such a back end needs for CBC with HMAC
  * AES_CUSTOM_CONSTANT_TIME_MUL	the feature that lets GHASH multiply integers, or 0 for none
  * aes_custom_simd_usable()	whether this context may use vector registers
  * struct aes_custom_simd_state	what a SIMD section keeps on its caller's stack
@@ -25,6 +26,7 @@
 #else
 
 #define AES_CUSTOM_AES_INSTRUCTIONS 0
+#define AES_CUSTOM_SHA_INSTRUCTIONS 0
 #define AES_CUSTOM_CONSTANT_TIME_MUL 0
 
 struct aes_custom_simd_state {};

@@ -85,7 +85,15 @@ typedef void aes_custom_ccm_t(const struct aes_custom_key *key,
 typedef void aes_custom_cbc_mac_t(const struct aes_custom_key *key, u8 mac[AES_BLOCK_SIZE],
 				  const u8 *src, unsigned int len, const u8 *subkey);
 
-/* Each array is indexed by enum aes_custom_direction. */
+/* CBC encryption of at least 64 bytes. Beside each 64, it hashes one block of @input. */
+typedef void aes_custom_cbc_sha_t(const struct aes_custom_key *key, u8 *dst, const u8 *src,
+				  unsigned int len, u8 iv[AES_BLOCK_SIZE],
+				  const struct aes_custom_sha_input *input);
+
+/*
+ * An array of two is indexed by enum aes_custom_direction. The last two operations are optional. A
+ * back end with both offers CBC with HMAC. The fallback has only the first, which sha/sha.h describes.
+ */
 struct aes_custom_ops {
 	aes_custom_xts_t *xts[2];
 	aes_custom_gcm_t *gcm[2];
@@ -99,6 +107,8 @@ struct aes_custom_ops {
 	aes_custom_cbc_mac_t *cbc_mac;
 	aes_custom_expand_key_t *expand_key;
 	aes_custom_gcm_precompute_t *gcm_precompute;
+	aes_custom_sha_t *sha[AES_CUSTOM_HASHES];
+	aes_custom_cbc_sha_t *cbc_sha[AES_CUSTOM_HASHES];
 };
 
 /* The same modes as bits of a set, in which a variant says where it is slower than the kernel. */
@@ -112,8 +122,11 @@ struct aes_custom_ops {
 #define AES_CUSTOM_GCM		BIT(7)
 #define AES_CUSTOM_CCM		BIT(8)
 #define AES_CUSTOM_CBC_MAC	BIT(9)
+#define AES_CUSTOM_CBC_SHA1	BIT(10)
+#define AES_CUSTOM_CBC_SHA256	BIT(11)
 
 #define AES_CUSTOM_ALL_MODES	(~0U)
+#define AES_CUSTOM_CBC_HMAC	(AES_CUSTOM_CBC_SHA1 | AES_CUSTOM_CBC_SHA256)
 /* In these each block waits for the one before, at least when they encrypt. */
 #define AES_CUSTOM_SERIAL_MODES \
 	(AES_CUSTOM_BLOCK | AES_CUSTOM_CBC | AES_CUSTOM_CTS | AES_CUSTOM_CCM | AES_CUSTOM_CBC_MAC)

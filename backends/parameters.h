@@ -52,6 +52,16 @@
 #define ROUNDS ROUNDS_BITSLICED
 #endif
 
+/* The hashes: sha/rounds.h */
+
+/* The instructions for SHA's rounds, which are one of these. A CPU that lacks them never calls them. */
+#define SHA_ROUNDS_NONE	0
+#define SHA_ROUNDS_NI	1	/* x86's */
+#define SHA_ROUNDS_CE	2	/* arm64's */
+#ifndef SHA_ROUNDS
+#define SHA_ROUNDS SHA_ROUNDS_NONE
+#endif
+
 /* Tuning */
 
 /*

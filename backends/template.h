@@ -45,6 +45,13 @@
 #include "rounds/key_schedule.h"
 #endif
 
+/* SHA's rounds */
+#if SHA_ROUNDS == SHA_ROUNDS_NI
+#include "sha/sha_ni.h"
+#elif SHA_ROUNDS == SHA_ROUNDS_CE
+#include "sha/sha_ce.h"
+#endif
+
 /* XTS's tweaks and its tuned loops, which XTS_NEXT_TWEAK and XTS_LOOP choose from */
 #if VEC_BLOCKS == 1
 #include "modes/xts_tweak_one_lane.h"
@@ -65,6 +72,9 @@
 #if VEC_BLOCKS == 1
 #include "modes/cbc_mac.h"
 #include "modes/ccm.h"
+#endif
+#if SHA_ROUNDS != SHA_ROUNDS_NONE
+#include "modes/cbc_sha.h"
 #endif
 
 #endif

@@ -2,6 +2,7 @@
 /* The AEADs, on a packet: a header, the text and a tag. A driver's state is its request. */
 #include <crypto/aead.h>
 
+#include "../glue/authenc.h"
 #include "race.h"
 
 #define HEADER_BYTES	16
@@ -32,7 +33,7 @@ static int encrypt(void *req, struct message *message, unsigned int calls)
 
 /*
  * open_aead() encrypted the source in place, so hot data has a valid tag. Cold pages do not,
- * but a driver finds a wrong tag only after all of its work, so their timing holds.
+ * but GCM and CCM find a wrong tag only after all of their work, so their timing holds.
  */
 static int decrypt(void *req, struct message *message, unsigned int calls)
 {
@@ -47,9 +48,26 @@ static int decrypt(void *req, struct message *message, unsigned int calls)
 	return err;
 }
 
+/* HMAC's key is as long as its digest, and the rest is AES's. */
+static noinline int set_cbc_hmac_key(struct crypto_aead *tfm, struct message *message)
+{
+	struct {
+		struct authenc_key_header header;
+		u8 keys[MAX_KEY_BYTES];
+	} key = { { sizeof(key.header), CRYPTO_AUTHENC_KEYA_PARAM } };
+
+	key.header.enckeylen = cpu_to_be32(message->key_bytes - crypto_aead_maxauthsize(tfm));
+	memcpy(key.keys, message->key, message->key_bytes);
+	return crypto_aead_setkey(tfm, (u8 *)&key, sizeof(key.header) + message->key_bytes);
+}
+
 static int setkey(void *req, struct message *message)
 {
-	return crypto_aead_setkey(crypto_aead_reqtfm(req), message->key, message->key_bytes);
+	struct crypto_aead *tfm = crypto_aead_reqtfm(req);
+
+	if (crypto_aead_blocksize(tfm) > 1)
+		return set_cbc_hmac_key(tfm, message);
+	return crypto_aead_setkey(tfm, message->key, message->key_bytes);
 }
 
 /* As TLS does for a new connection. */

@@ -36,6 +36,12 @@ COLD_METHODS: dict[str, list[tuple[str, int]]] = {
              for size in (1420, 4096)],
     "shash": [(work, 4096) for work in on(IN_PLACE, ("digest",))],
 }
+# CBC with HMAC takes whole blocks, so ESP pads 1420 bytes to 1424. It does not
+# decrypt under a wrong tag, which is all that cold pages have.
+CBC_HMAC_METHODS = [
+    *((work, size) for work in BOTH for size in (16, 64, 256, 1424, 4096)),
+    *((work, 1424) for work in on(COLD, BOTH[:1]) + on(IN_PLACE, BOTH[:1])),
+    (FALLBACK, 1424), ("rekey", 64)]
 # The modes and request sizes that are also timed with SIMD forbidden.
 FALLBACKS = {"xts": 4096, "gcm": 1420, "ccm": 1420}
 # Further works for some modes. "rekey" is a new key, then one request.
@@ -55,7 +61,10 @@ def cases(backend: str, algorithm: Algorithm,
         sys.exit(f"error: bench/cases.py has no method for {algorithm.name}, "
                  f"of type {algorithm.type}")
     jobs = METHODS[algorithm.type] + EXTRAS.get(algorithm.mode, [])
-    if BACKENDS[backend].width:
+    if algorithm.facts.hmac:
+        jobs = [job for job in CBC_HMAC_METHODS
+                if fallback or job[0] != FALLBACK]
+    elif BACKENDS[backend].width:
         jobs += COLD_METHODS[algorithm.type]
         if fallback and algorithm.mode in FALLBACKS:
             jobs.append((FALLBACK, FALLBACKS[algorithm.mode]))
@@ -118,6 +127,8 @@ def contenders(case: Case, algorithm: Algorithm,
                              bytes=case.bytes + -case.bytes % 16))
 
     width = BACKENDS[case.backend].width
+    if algorithm.facts.hmac:
+        return field
     if width and case.type in ("skcipher", "aead") and case.work in BOTH:
         work = "gcm" if case.mode.endswith("gcm") else "rounds"
         field.append(Contender("limit", "limit", work, case.key_bits // 8,

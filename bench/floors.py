@@ -45,6 +45,18 @@ NEWEST_FLOORS = [
     ] for size in sizes
 ]
 
+# Against its template for CBC with HMAC, where the CPU has SHA instructions.
+CBC_HMAC_FLOORS = [
+    Floor(backend, mode_of(name), bits, size, ratio, works, "kernel")
+    for backend in ("vaes512", "vaes256", "aesni") for bits in (128, 256)
+    for name, facts in ALGORITHMS.items() if facts.hmac
+    for size, works, ratio in [
+        (1424, ("encrypt",), 1.4),
+        (1424, ("decrypt",), 1.1),
+        (64, BOTH, 1.2),
+    ]
+]
+
 # Without AES instructions, priority=auto promises this much in the modes that
 # it takes. The other modes are there for constant time, at any price.
 SLICED_FLOORS = [
@@ -108,13 +120,17 @@ FLOORS = NEWEST_FLOORS + SLICED_FLOORS + OLD_FLOORS + [
 DAEMON_FLOOR = 1.00
 # So are ESP and kernel TLS. This holds on VAES, against the oldest peer.
 OLD_NETWORK_FLOOR = 1.05
+CBC_HMAC_NETWORK_FLOOR = 1.15
 
 
 def floor_of(row: Row) -> float:
     """Return the highest floor that covers the row, or 0 if none does."""
     if row.type == "daemon":
         return DAEMON_FLOOR
-    floors = [floor.ratio for floor in FLOORS if floor.covers(row)]
+    if row.type == "network" and "sha" in row.mode:
+        return CBC_HMAC_NETWORK_FLOOR
+    floors = [floor.ratio for floor in FLOORS + CBC_HMAC_FLOORS
+              if floor.covers(row)]
     if row.against == OLD_ROLE and row.key_bits == 256:
         vaes = row.backend.startswith("vaes")
         if row.type == "network" and vaes:

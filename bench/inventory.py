@@ -23,7 +23,8 @@ ADVICE = {
 
 def mode_of(name: str) -> str:
     """An algorithm's name in the results, such as cts-cbc, or "block"."""
-    return "-".join(name.split("(")[:-1]) or "block"
+    words = re.findall(r"[\w-]+", name)[:-1]
+    return "-".join(words) or "block"
 
 
 @dataclass(frozen=True)

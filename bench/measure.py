@@ -45,6 +45,9 @@ def has_peer(backend: str, algorithm: inventory.Algorithm,
 
 def all_cases(backend: str, algorithm: inventory.Algorithm,
               args: argparse.Namespace) -> list[Case]:
+    # The older peers are built without their SHA code.
+    if args.older and algorithm.facts.hmac:
+        return []
     if args.older:
         return list(cases(backend, algorithm, fallback=False))
     return [*cases(backend, algorithm, fallback=args.all_peers),
@@ -98,12 +101,15 @@ def all_rows(args: argparse.Namespace) -> list[Row]:
             sys.exit(f"error: {backend} is not in tests/facts.def")
     rows: list[Row] = []
     usable = []
+    cbc_hmac = False
     for backend in backends:
         if not inventory.load(backend):
             print(f"{backend} does not run on this CPU", file=sys.stderr)
             continue
         usable.append(backend)
         try:
+            cbc_hmac |= not args.older and any(
+                each.facts.hmac for each in inventory.algorithms())
             rows += backend_rows(backend, args)
             if len(usable) == 1 and args.overwrite_ram0 and not args.older:
                 rows += settings.rows([
@@ -121,9 +127,9 @@ def all_rows(args: argparse.Namespace) -> list[Row]:
 
     if links := chosen(daemons.cases(usable[0])):
         rows += daemons.rows(links, bool(args.older))
-    links = chosen(network.cases(usable[0]))
+    links = chosen(network.cases(usable[0], cbc_hmac))
     if not links and args.older == OLD_PEER and "aesni" in usable:
-        links = chosen(network.cases("aesni"))
+        links = chosen(network.cases("aesni", cbc_hmac))
     if links:
         rows += network.rows(links)
     return rows

@@ -16,7 +16,11 @@ from race import Contender, Turns, race
 from results import Case, Row
 
 # For each protocol: the algorithm, and the most text in a packet or record.
-PROTOCOLS = {"esp": ("rfc4106(gcm(aes))", 1420), "tls": ("gcm(aes)", 16384)}
+PROTOCOLS = {"esp": ("rfc4106(gcm(aes))", 1420), "tls": ("gcm(aes)", 16384),
+             "esp-sha1": ("authenc(hmac(sha1),cbc(aes))", 1420),
+             "esp-sha256": ("authenc(hmac(sha256),cbc(aes))", 1420)}
+# The bytes of HMAC's key, and the bits of its tag.
+HMACS = {"sha1": (20, 96), "sha256": (32, 128)}
 TURN_BYTES = 16 << 20
 TURNS = 7
 # From linux/tcp.h, linux/tls.h and asm/socket.h.
@@ -27,9 +31,11 @@ SO_SNDBUFFORCE, SO_RCVBUFFORCE = 32, 33
 Link = tuple[socket.socket, socket.socket]
 
 
-def cases(backend: str) -> list[Case]:
-    return [Case(backend, "network", protocol, "stream", 256, size)
-            for protocol, (_, size) in PROTOCOLS.items()]
+def cases(backend: str, cbc_hmac: bool) -> list[Case]:
+    return [Case(backend, "network", protocol, "stream", bits, size)
+            for protocol, (name, size) in PROTOCOLS.items()
+            for bits in ((256,) if "hmac" not in name
+                         else (256, 128) if cbc_hmac else ())]
 
 
 def ip(namespace: str, *commands: str) -> None:
@@ -37,13 +43,23 @@ def ip(namespace: str, *commands: str) -> None:
                    input="\n".join(commands) + "\n", text=True)
 
 
-def esp_commands(end: int) -> list[str]:
-    key = bytes(range(36)).hex()
+def esp_algorithms(case: Case) -> str:
+    def key(length: int) -> str:
+        return "0x" + bytes(range(length)).hex()
+
+    sha = case.mode.removeprefix("esp-")
+    if sha not in HMACS:
+        return f"aead {PROTOCOLS['esp'][0]} {key(36)} 128"
+    return (f"enc cbc(aes) {key(case.key_bits // 8)} "
+            f"auth-trunc hmac({sha}) {key(HMACS[sha][0])} {HMACS[sha][1]}")
+
+
+def esp_commands(case: Case, end: int) -> list[str]:
     return [command for source in (1, 2)
             for flow in [f"src 10.0.0.{source} dst 10.0.0.{3 - source}"]
             for command in (
                 f"xfrm state add {flow} proto esp spi 0x10{source} "
-                f"aead {PROTOCOLS['esp'][0]} 0x{key} 128",
+                + esp_algorithms(case),
                 f"xfrm policy add {flow} "
                 f"dir {'out' if source == end else 'in'} tmpl proto esp")]
 
@@ -71,21 +87,21 @@ def connect(first: str, second: str) -> Link:
         return sender, listener.accept()[0]
 
 
-def new_link(name: str, protocol: str) -> Link:
+def new_link(name: str, case: Case) -> Link:
     """A connection between two new namespaces, on the drivers that now win."""
-    ends = [f"{name}-{protocol}-{end}" for end in (1, 2)]
+    ends = [f"{name}-{case.mode}-{case.key_bits}-{end}" for end in (1, 2)]
     for namespace in ends:
         subprocess.run(["ip", "netns", "add", namespace], check=True)
     ip(ends[0], f"link add wire type veth peer name wire netns {ends[1]}")
     for end, namespace in enumerate(ends, 1):
         ip(namespace, f"address add 10.0.0.{end}/24 dev wire",
            "link set wire up",
-           *(esp_commands(end) if protocol == "esp" else []))
+           *(esp_commands(case, end) if case.mode != "tls" else []))
 
     sender, receiver = connect(*ends)
     keys = struct.pack("HH", TLS_1_3, TLS_AES_GCM_256) + bytes(range(52))
     for connection, direction in ((sender, TLS_TX), (receiver, TLS_RX)):
-        if protocol == "tls":
+        if case.mode == "tls":
             connection.setsockopt(socket.IPPROTO_TCP, TCP_ULP, b"tls")
             connection.setsockopt(SOL_TLS, direction, keys)
     return sender, receiver
@@ -104,9 +120,9 @@ def transfer_ns(link: Link) -> int:
 
 
 def new_links(role: str, chosen: list[Case]) -> list[tuple[Contender, Link]]:
-    links = [new_link(role, case.mode) for case in chosen]
-    return [(Contender(role, case.type, case.work, 32, case.bytes,
-                       inventory.winner(PROTOCOLS[case.mode][0])), link)
+    links = [new_link(role, case) for case in chosen]
+    return [(Contender(role, case.type, case.work, case.key_bits // 8,
+                       case.bytes, inventory.winner(PROTOCOLS[case.mode][0])), link)
             for case, link in zip(chosen, links)]
 
 

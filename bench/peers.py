@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """Which of the kernel's drivers each back end and algorithm is raced with."""
 import functools
+import re
 
 from facts import BACKENDS
-from inventory import Algorithm
+from inventory import Algorithm, winner
 from race import RUN
 
 FIND = RUN.with_name("find")
@@ -37,8 +38,24 @@ def key_sizes(algorithm: Algorithm) -> tuple[int, ...]:
     return (256, 128)
 
 
+def cbc_hmac_drivers(backend: str, algorithm: Algorithm) -> list[str]:
+    """The kernel's template over its best HMAC and its CBC for such a CPU."""
+    template, hmac = re.findall(r"^(\w+)\((.*),", algorithm.name)[0]
+    cpu = BACKENDS[backend]
+    ciphers = [*(f"cbc-aes-{family}" for family in cpu.families),
+               *(f"cbc({aes})" for aes in cpu.ciphers)]
+    if not exists(hmac):
+        return []
+    # The fallback meets the hash in plain C, which UML's own library is.
+    best = winner(hmac) if cpu.width else winner(hmac).removesuffix("-x86")
+    return [name for cipher in ciphers
+            if exists(name := f"{template}({best},{cipher})")][:1]
+
+
 def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     """The like-for-like driver; for tiny requests, all that might be best."""
+    if algorithm.facts.hmac:
+        return cbc_hmac_drivers(backend, algorithm)
     cpu = BACKENDS[backend]
     tiny = backend == "vaes512" and size <= 64
     stems = (f"{algorithm.mode}-aes", X86_STEMS.get(algorithm.mode))

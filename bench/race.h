@@ -11,6 +11,7 @@
 #include <linux/sizes.h>
 
 #define MAX_BYTES SZ_1M
+#define MAX_KEY_BYTES 64
 
 /* Where a message lies: in one buffer that stays in the cache, or in cold.c's uncached pages. */
 enum data { HOT, COLD, COLD_IN_PLACE };

@@ -53,7 +53,7 @@ struct contender {
 
 struct race {
 	u8 src[MAX_BYTES], dst[MAX_BYTES], expected[MAX_BYTES];
-	u8 key[64];
+	u8 key[MAX_KEY_BYTES];
 	/* A source and a destination, whose pages lie side by side. */
 	u8 *packets;
 	/* Allocated separately: an engine may map an IV for DMA, which rules out vmalloc(). */

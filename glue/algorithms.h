@@ -19,6 +19,10 @@
 #include <crypto/internal/skcipher.h>
 
 #define AES_CUSTOM_ALGORITHMS(f)						\
+	f(aead, aes_custom_authenc_sha256, AES_CUSTOM_CBC_SHA256, 0xd8b72e6a92f2fc24)	\
+	f(aead, aes_custom_authenc_sha1, AES_CUSTOM_CBC_SHA1, 0x4db6d54327347f56)	\
+	f(aead, aes_custom_authencesn_sha256, AES_CUSTOM_CBC_SHA256, 0x36246dddaef20da7)	\
+	f(aead, aes_custom_authencesn_sha1, AES_CUSTOM_CBC_SHA1, 0x08b9e4c5835df4f4)	\
 	f(aead, aes_custom_rfc4106, AES_CUSTOM_GCM, 0x10ebfcccead2cf6f)		\
 	f(aead, aes_custom_gcm, AES_CUSTOM_GCM, 0xb06e8bddde85b70d)		\
 	f(aead, aes_custom_ccm, AES_CUSTOM_CCM, 0x4b037d22864521f1)		\

@@ -89,5 +89,8 @@ static __always_inline void cursor_done_dst(struct aes_custom_cursor *at, const 
 /* Copy @len bytes, across any number of segments, and advance @at. */
 void aes_custom_memcpy_from_cursor(u8 *dst, struct aes_custom_cursor *at, unsigned int len);
 void aes_custom_memcpy_to_cursor(struct aes_custom_cursor *at, const u8 *src, unsigned int len);
+/* The same from one scatterlist to another, which may name the same memory. */
+void aes_custom_copy_between_cursors(struct aes_custom_cursor *to, struct aes_custom_cursor *from,
+				     unsigned int len);
 
 #endif

@@ -176,7 +176,7 @@ static void flip_each_byte(struct fixture *f, u8 *part, unsigned int length, int
 		u8 bit = BIT(aes_test_below(f, 8));
 
 		part[at] ^= bit;
-		if (part == m->key)
+		if (part >= m->key && part < m->key + m->key_length)
 			aes_test_set_key(f);
 		for (unsigned int cuts = 0; cuts <= 2; cuts++)
 			KUNIT_ASSERT_EQ_MSG(f->test, open_copy(f, &f->ours[m->mode], cuts),
@@ -194,6 +194,9 @@ static void one_flipped_bit_is_refused(struct kunit *test)
 	for_each_with_tag(mode) {
 		/* RFC 4106 does not authenticate the copy of the IV in the header. */
 		unsigned int ignored = mode == RFC4106 ? 8 : 0;
+		/* HMAC covers neither CBC's IV nor its key. ESP puts the IV in the header. */
+		int of_cipher = has_hmac(mode) ? 0 : -EBADMSG;
+		unsigned int salt = aes_test_facts[mode].salt;
 
 		for (unsigned int i = 0; i < ARRAY_SIZE(lengths); i++) {
 			aes_test_new_packet(f, mode, 20, lengths[i]);
@@ -204,9 +207,9 @@ static void one_flipped_bit_is_refused(struct kunit *test)
 			if (mode == CCM)
 				flip_each_byte(f, m->iv + 1, 14 - m->iv[0], -EBADMSG);
 			else
-				flip_each_byte(f, m->iv, aes_test_facts[mode].iv_length,
-					       -EBADMSG);
-			flip_each_byte(f, m->key, m->key_length, -EBADMSG);
+				flip_each_byte(f, m->iv, aes_test_facts[mode].iv_length, of_cipher);
+			flip_each_byte(f, m->key, m->key_length - salt, of_cipher);
+			flip_each_byte(f, m->key + m->key_length - salt, salt, -EBADMSG);
 			cond_resched();
 		}
 	}
@@ -233,10 +236,11 @@ static void aead_refuses_what_the_generic_one_does(struct kunit *test)
 		aes_test_new_message(f, mode, 40);
 		aes_test_use_generic(f);
 		m->tag_length = 16;
-		for (unsigned int n = 0; n < 2 * 32; n++) {
+		for (unsigned int n = 0; n < 2 * 35; n++) {
 			unsigned int length = n / 2;
 			bool tag = aes_test_takes_tag(mode, length);
-			bool assoc = mode != RFC4106 || length == 16 || length == 20;
+			bool assoc = mode == RFC4106 ? length == 16 || length == 20 :
+						       !has_esn(mode) || length >= 8;
 			struct transform *t = both[n % 2];
 
 			KUNIT_EXPECT_EQ(test, crypto_aead_setauthsize(t->aead, length),

@@ -30,7 +30,7 @@ static inline void format_ccm(struct aes_custom_ccm_state *state,
 /* Return: whether call_op() takes @mode. The others are the cipher, or glue around another mode. */
 static inline bool has_op(enum test_mode mode)
 {
-	return mode != BLOCK && mode != RFC4106 && mode != CMAC && mode != XCBC;
+	return mode != BLOCK && mode != RFC4106 && mode != CMAC && mode != XCBC && !has_hmac(mode);
 }
 
 /*
@@ -84,8 +84,8 @@ static inline void call_op(const struct aes_custom_ops *ops, enum test_mode mode
 
 /*
  * Catch a new operation that call_op() lacks. It calls 15, which is all except the block
- * cipher's two and the two that prepare keys.
+ * cipher's two, the two that prepare keys, and the four with SHA that only glue/hmac.c calls.
  */
-static_assert(sizeof(struct aes_custom_ops) == (15 + 4) * sizeof(void *));
+static_assert(sizeof(struct aes_custom_ops) == (15 + 8) * sizeof(void *));
 
 #endif

@@ -18,8 +18,8 @@ static const struct lengths {
 /* Return: the FNV-1a hash @digest, continued over the reference's output for one message. */
 static u64 add_output(u64 digest, struct message *m, const struct lengths *lengths)
 {
-	m->assoc_length = lengths->assoc;
-	m->length = lengths->all - lengths->assoc;
+	m->assoc_length = has_hmac(m->mode) && lengths->assoc == 20 ? 21 : lengths->assoc;
+	m->length = lengths->all - m->assoc_length;
 	if (!aes_test_takes(m->mode, m->length) || (m->mode == RFC4106 && lengths->assoc > 20))
 		return digest;
 	aes_reference_encrypt(m);
@@ -48,7 +48,8 @@ static void digests_are_the_references(struct kunit *test)
 		m->iv[0] = kind == AEAD ? 3 : 100;
 		m->tag_length = kind == AEAD || kind == MAC ? AES_BLOCK_SIZE : 0;
 		for (unsigned int size = AES_MIN_KEY_SIZE; size <= AES_MAX_KEY_SIZE; size += 8) {
-			m->key_length = aes_test_key_length(mode, size);
+			m->key_length = has_hmac(mode) ? 4 * size : aes_test_key_length(mode, size);
+			m->aes_key_length = size;
 			for (const struct lengths *at = messages[kind]; at->all; at++)
 				digest = add_output(digest, m, at);
 		}

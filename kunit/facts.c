@@ -6,8 +6,8 @@
 #define LIST(...) { __VA_ARGS__ }
 
 const struct mode_facts aes_test_facts[MODES] = {
-#define ALGORITHM(id, name, kind, keys, salt, iv, unit, least, tags, generic, ...) \
-	{ #id, name, kind, keys, salt, iv, unit, least, LIST tags, generic },
+#define ALGORITHM(id, name, kind, keys, salt, iv, unit, least, tags, hmac, generic, ...) \
+	{ #id, name, kind, keys, salt, iv, unit, least, LIST tags, hmac, generic },
 #define BACKEND(...)
 #include "../tests/facts.def"
 #undef ALGORITHM
@@ -39,6 +39,8 @@ bool aes_test_takes_tag(enum test_mode mode, unsigned int length)
 {
 	const u8 *tag = aes_test_facts[mode].tags;
 
+	if (has_hmac(mode))
+		return length >= *tag && length <= aes_test_facts[mode].hmac;
 	while (*tag && *tag != length)
 		tag++;
 	return *tag == length && (length || tag == aes_test_facts[mode].tags);

@@ -22,6 +22,7 @@ extern const struct mode_facts {
 	enum test_kind kind;
 	unsigned int keys, salt, iv_length, unit, least;
 	u8 tags[8];
+	unsigned int hmac;
 	const char *generic;
 } aes_test_facts[MODES];
 
@@ -35,6 +36,17 @@ extern const struct backend_facts {
 static inline enum test_kind kind_of(enum test_mode mode)
 {
 	return aes_test_facts[mode].kind;
+}
+
+static inline bool has_hmac(enum test_mode mode)
+{
+	return aes_test_facts[mode].hmac;
+}
+
+/* Whether the associated data starts with an SPI and the high half of a sequence number. */
+static inline bool has_esn(enum test_mode mode)
+{
+	return mode == ESN_SHA1 || mode == ESN_SHA256;
 }
 
 /* Return: the mode of that standard name, or MODES if there is none. */

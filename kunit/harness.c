@@ -10,6 +10,8 @@
 /* x86-64 has two methods for portable's GHASH. This copy of portable gets the one with masks. */
 static struct aes_custom_backend with_masks;
 
+unsigned long aes_test_absent_modes;
+
 /* The parameters of a BACKEND_CASE(): every variant of every back end, and then that copy. */
 AES_CUSTOM_KUNIT_GENERATOR(aes_test_next_backend)
 {
@@ -46,12 +48,17 @@ static void arena_create(struct kunit *test, struct arena *arena)
 	memset(arena->bytes, POISON, ARENA_BYTES);
 }
 
-static void allocate(struct fixture *f, const struct crypto_alg *alg)
+static void allocate(struct fixture *f, const struct aes_custom_algorithm *algorithm)
 {
+	const struct crypto_alg *alg = algorithm->alg;
 	enum test_mode mode = aes_test_mode(alg->cra_name);
 	char name[CRYPTO_MAX_ALG_NAME];
 
 	KUNIT_ASSERT_NE_MSG(f->test, mode, MODES, "%s is not in tests/facts.def", alg->cra_name);
+	if (!(algorithm->mode & aes_custom_offered_modes(f->backend, aes_custom_cpu_features()))) {
+		aes_test_absent_modes |= BIT(mode);
+		return;
+	}
 	scnprintf(name, sizeof(name), "%s-custom-%s", alg->cra_driver_name,
 		  f->backend->name);
 	KUNIT_ASSERT_EQ(f->test, aes_test_allocate(&f->ours[mode], kind_of(mode), name), 0);
@@ -77,11 +84,11 @@ struct fixture *aes_test_start_on(struct kunit *test,
 	arena_create(test, &f->arena[0]);
 	arena_create(test, &f->arena[1]);
 
-	f->drivers = aes_custom_register(backend, 0, 0);
+	f->drivers = aes_custom_register(backend, 0);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->drivers);
 	KUNIT_ASSERT_FALSE_MSG(test, f->drivers->failure[0], "%s", f->drivers->failure);
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++)
-		allocate(f, aes_custom_algorithms[i].alg);
+		allocate(f, &aes_custom_algorithms[i]);
 	return f;
 }
 
@@ -108,6 +115,7 @@ void aes_test_exit(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	aes_test_forbid_simd(test, false);
+	aes_test_absent_modes = 0;
 	if (!f)
 		return;
 	for_each_algorithm(mode)
@@ -138,6 +146,7 @@ void aes_test_set_key(struct fixture *f)
 {
 	const struct message *m = &f->message;
 
+	f->ours[m->mode].aes_key_length = m->aes_key_length;
 	KUNIT_ASSERT_EQ(f->test, aes_test_key(&f->ours[m->mode], m->key, m->key_length), 0);
 }
 
@@ -148,9 +157,9 @@ static void name_generic(char *name, enum test_mode mode)
 
 	while (*from) {
 		if (*from == '$') {
-			bool aes = str_has_prefix(from, "$AES");
-
-			name += sprintf(name, "%s", aes ? GENERIC_AES : GENERIC_GHASH);
+			name += sprintf(name, "%s", str_has_prefix(from, "$AES") ? GENERIC_AES :
+					str_has_prefix(from, "$GHASH") ? GENERIC_GHASH :
+					str_has_prefix(from, "$SHA1") ? GENERIC_SHA1 : GENERIC_SHA256);
 			from += strcspn(from, ",)");
 		} else {
 			*name++ = *from++;
@@ -168,24 +177,33 @@ void aes_test_use_generic(struct fixture *f)
 	aes_test_free(&f->generic);
 	name_generic(name, m->mode);
 	KUNIT_ASSERT_EQ(f->test, aes_test_allocate(&f->generic, kind_of(m->mode), name), 0);
+	f->generic.aes_key_length = m->aes_key_length;
 	KUNIT_ASSERT_EQ(f->test, aes_test_key(&f->generic, m->key, m->key_length), 0);
 }
 
 /*
  * Make a message with a random key, tag length, IV and contents. Compute the reference's
  * result, and set the key in our transform.
+ *
+ * With HMAC, the lengths become the nearest that it takes, and the tag is too long to guess.
  */
 void aes_test_new_packet(struct fixture *f, enum test_mode mode,
 			 unsigned int assoc_length, unsigned int length)
 {
 	struct message *m = &f->message;
 
+	if (has_hmac(mode)) {
+		length = round_down(length, AES_BLOCK_SIZE);
+		assoc_length = max(assoc_length, has_esn(mode) ? 8U : 0);
+	}
 	m->mode = mode;
 	m->assoc_length = assoc_length;
 	m->length = length;
 	do
-		m->tag_length = aes_test_below(f, AES_BLOCK_SIZE + 1);
+		m->tag_length = has_hmac(mode) ? 8 + aes_test_below(f, 25) :
+						 aes_test_below(f, AES_BLOCK_SIZE + 1);
 	while (!aes_test_takes_tag(mode, m->tag_length));
+	m->aes_key_length = 0;
 	m->key_length = aes_test_key_length(mode, 16 + 8 * aes_test_below(f, 3));
 	prandom_bytes_state(&f->random, m->key, m->key_length);
 	prandom_bytes_state(&f->random, m->iv, sizeof(m->iv));
@@ -206,7 +224,7 @@ void aes_test_new_message(struct fixture *f, enum test_mode mode,
 	if (mode == RFC4106)
 		assoc_length = 16 + 4 * aes_test_below(f, 2);
 	else if (kind_of(mode) == AEAD)
-		assoc_length = aes_test_below(f, 50);
+		assoc_length = aes_test_below(f, has_hmac(mode) ? 80 : 50);
 	else if (kind_of(mode) == MAC)
 		swap(assoc_length, length);
 	aes_test_new_packet(f, mode, assoc_length, length);
@@ -295,9 +313,9 @@ static int compare_and_poison(struct arena *arena, const u8 *text)
 }
 
 /*
- * Fill f->expected with what the destination must hold afterwards. A request writes no
- * associated data, and a decryption writes nothing where the tag was. Return: the size of the
- * destination.
+ * Fill f->expected with what the destination must hold afterwards. A decryption writes nothing
+ * where the tag was. Only the requests with HMAC write associated data, as their templates do.
+ * Return: the size of the destination.
  */
 static unsigned int expect_output(struct fixture *f, enum placement place,
 				  enum aes_custom_direction direction)
@@ -310,7 +328,8 @@ static unsigned int expect_output(struct fixture *f, enum placement place,
 		memcpy(f->expected, m->plain, bytes_out(m, direction));
 	if (place != OUT_OF_PLACE)
 		return sealed;
-	memset(f->expected, POISON, m->assoc_length);
+	if (!(direction == AES_CUSTOM_ENCRYPT ? has_hmac(m->mode) : has_esn(m->mode)))
+		memset(f->expected, POISON, m->assoc_length);
 	return bytes_out(m, direction);
 }
 

@@ -52,17 +52,21 @@ enum placement {
 	PLACEMENTS
 };
 
-/* Return: the first mode after @mode whose kind has its bit in @kinds, or else MODES. */
+/* A bit for each mode that the running case's back end does not offer on this CPU. */
+extern unsigned long aes_test_absent_modes;
+
+/* Return: the first mode after @mode that is there, with its kind's bit in @kinds, or else MODES. */
 static inline enum test_mode next_mode(enum test_mode mode, unsigned int kinds)
 {
-	while (++mode < MODES && !(kinds & BIT(kind_of(mode))))
+	while (++mode < MODES && (!(kinds & BIT(kind_of(mode))) || aes_test_absent_modes & BIT(mode)))
 		;
 	return mode;
 }
 
 #define for_each_of(mode, kinds) \
 	for (enum test_mode mode = BLOCK; (mode = next_mode(mode, kinds)) < MODES;)
-#define for_each_algorithm(mode) for (enum test_mode mode = BLOCK; mode < MODES; mode++)
+#define for_each_algorithm(mode) \
+	for (enum test_mode mode = BLOCK; mode < MODES; mode = next_mode(mode, ~0U))
 #define for_each_mode(mode) for_each_of(mode, BIT(SKCIPHER) | BIT(AEAD) | BIT(MAC))
 #define for_each_aead(mode) for_each_of(mode, BIT(AEAD))
 #define for_each_mac(mode) for_each_of(mode, BIT(MAC))

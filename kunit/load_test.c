@@ -268,6 +268,11 @@ static void expect_auto(struct kunit *test, const struct aes_custom_backend *var
 		const char *id;
 
 		KUNIT_ASSERT_LT(test, mode, MODES);
+		/* A name that a back end does not offer is neither taken nor left. */
+		if (!(aes_custom_algorithms[i].mode & aes_custom_offered_modes(variant, features))) {
+			KUNIT_EXPECT_FALSE(test, leaves & BIT(i));
+			continue;
+		}
 		id = aes_test_facts[mode].id;
 		KUNIT_EXPECT_EQ_MSG(test, !(leaves & BIT(i)),
 				    (has_word(takes, "all") || has_word(takes, id)) &&
@@ -283,7 +288,7 @@ static void auto_leaves_what_it_would_slow(struct kunit *test)
 	const char *gcm __maybe_unused = "GCM RFC4106";
 
 	for (const struct aes_custom_backend *const *at = aes_custom_variants; *at; at++)
-		expect_auto(test, *at, (*at)->required_features | safe, "");
+		expect_auto(test, *at, (*at)->required_features | AES_CUSTOM_SHA_INSTRUCTIONS | safe, "");
 #if defined(AES_CUSTOM_X86)
 	expect_auto(test, &aes_custom_vaes512, ~0U, "");
 	expect_auto(test, &aes_custom_aesni_sse, AES_CUSTOM_HAS_CLMUL, "");
@@ -302,8 +307,21 @@ static void auto_leaves_what_it_would_slow(struct kunit *test)
 static void auto_outranks_engines_only_on_aes_instructions(struct kunit *test)
 {
 	for (const struct aes_custom_backend *const *at = aes_custom_variants; *at; at++)
-		KUNIT_EXPECT_EQ_MSG(test, aes_custom_auto_priority(*at),
+		KUNIT_EXPECT_EQ_MSG(test, aes_custom_auto_priority(*at, AES_CUSTOM_XTS),
 				    facts_of(test, *at)->width ? 1000 : 260, "%s", (*at)->name);
+}
+
+static void cbc_hmac_needs_aes_and_sha_instructions(struct kunit *test)
+{
+	const unsigned int others = ~AES_CUSTOM_CBC_HMAC, sha = AES_CUSTOM_SHA_INSTRUCTIONS;
+
+	for (const struct aes_custom_backend *const *at = aes_custom_variants; *at; at++) {
+		KUNIT_EXPECT_EQ_MSG(test, aes_custom_offered_modes(*at, ~0U),
+				    facts_of(test, *at)->width ? ~0U : others, "%s", (*at)->name);
+		for (unsigned int bit = 1; bit; bit <<= 1)
+			if (bit & sha)
+				KUNIT_EXPECT_EQ(test, aes_custom_offered_modes(*at, ~bit), others);
+	}
 }
 
 /* The tests that walk the back ends take their names from modinfo. */
@@ -414,7 +432,8 @@ static void up_to_a_page_takes_one_section(struct kunit *test)
 	struct fixture *f = aes_test_start_on(test, &spy->backend);
 
 	for_each_mode(mode) {
-		for (unsigned int i = 0; i < 4 * ARRAY_SIZE(lengths); i++) {
+		/* With HMAC, a section has several calls. cbc_hmac_test.c counts those. */
+		for (unsigned int i = 0; i < 4 * ARRAY_SIZE(lengths) && !has_hmac(mode); i++) {
 			unsigned int length = lengths[i / 4];
 
 			if (!aes_test_takes(mode, length))
@@ -488,6 +507,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(variant_follows_the_features),
 	KUNIT_CASE(auto_leaves_what_it_would_slow),
 	KUNIT_CASE(auto_outranks_engines_only_on_aes_instructions),
+	KUNIT_CASE(cbc_hmac_needs_aes_and_sha_instructions),
 	KUNIT_CASE(modinfo_names_the_back_ends_in_order),
 #ifdef AES_CUSTOM_X86
 	KUNIT_CASE(intel_models_are_told_apart),

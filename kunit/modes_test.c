@@ -164,7 +164,8 @@ static void refused_length_touches_nothing(struct kunit *test)
 			if (aes_test_takes(mode, n / 2))
 				continue;
 			m->length = n / 2;
-			KUNIT_ASSERT_EQ_MSG(test, -EINVAL,
+			/* With HMAC, the tag is checked first. */
+			KUNIT_ASSERT_EQ_MSG(test, has_hmac(mode) && n % 2 ? -EBADMSG : -EINVAL,
 					    aes_test_in_place(&f->ours[mode], m, n % 2,
 							      text, iv),
 					    "mode %d, length %u", mode, n / 2);
@@ -265,11 +266,16 @@ static void expect_same_results(struct fixture *f)
 		/* The kernel's CCM scribbles on the IV, which no caller may count on. */
 		if (m->mode == CCM)
 			memcpy(iv[1], m->iv, AES_BLOCK_SIZE);
+		/* Its authencesn scribbles on the tag too, which lies beyond a decryption's output. */
+		if (has_esn(m->mode))
+			bytes = bytes_out(m, direction);
 		KUNIT_EXPECT_TRUE_MSG(f->test, err[0] == err[1] &&
 				      (err[0] || (!memcmp(text[0], text[1], bytes) &&
 						  !memcmp(iv[0], iv[1], AES_BLOCK_SIZE))),
 				      "mode %d, direction %u, length %u", m->mode,
 				      direction, m->length);
+		/* The kernel's CBC encrypts the whole blocks before it refuses a partial one. */
+		memcpy(text[1], text[0], bytes);
 	}
 }
 

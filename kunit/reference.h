@@ -8,14 +8,19 @@
 
 #include "facts.h"
 
+#define MAX_TEST_KEY 168
+
 /*
  * @plain holds the associated data and then @length bytes of text. So does
  * @cipher, where the tag follows. To a MAC, all of it is associated data.
+ * With HMAC, @key is AES's and then HMAC's. @aes_key_length splits it, unless that is 0
+ * and HMAC's key is as long as its digest.
  */
 struct message {
 	enum test_mode mode;
-	u8 key[64];
+	u8 key[MAX_TEST_KEY];
 	unsigned int key_length;
+	unsigned int aes_key_length;
 	u8 iv[16];
 	u8 next_iv[16];
 	u8 *plain;
@@ -41,5 +46,8 @@ void aes_reference_add(u8 *to, const u8 *from, unsigned int length);
 void aes_reference_expand(struct schedule *ks, const u8 *key, unsigned int length);
 void aes_reference_block(const struct schedule *ks, u8 *state);
 void aes_reference_authenticate(struct message *message);
+/* SHA-1 or SHA-256, by their digest's @size: update the hash value @h with one block. */
+void aes_reference_sha_block(unsigned int size, u32 *h, const u8 *block);
+void aes_reference_cbc_hmac(struct message *message, u8 *text, u8 *tag);
 
 #endif

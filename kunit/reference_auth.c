@@ -171,11 +171,13 @@ static void mac(struct message *m, u8 *tag)
 void aes_reference_authenticate(struct message *m)
 {
 	u8 *text = m->cipher + m->assoc_length;
-	u8 tag[16] = {};
+	u8 tag[32] = {};
 
 	memcpy(m->cipher, m->plain, m->assoc_length + m->length);
 	if (kind_of(m->mode) == MAC)
 		mac(m, tag);
+	else if (has_hmac(m->mode))
+		aes_reference_cbc_hmac(m, text, tag);
 	else if (m->mode == CCM)
 		ccm(m, text, tag);
 	else

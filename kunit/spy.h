@@ -14,12 +14,17 @@
  * @backend: tests may change its features
  * @calls: the number of calls of any operation
  * @most_bytes: the longest text of a call
+ * @all_bytes: the sum of all calls' texts
+ * @driver_to_leave: NULL, or a driver's pointer to its back end. Any call turns that to portable,
+ *		     so the spy sees only the rest of that section.
  * @faulty_op: the number of the operation that gets one bit wrong, or OP_COUNT for none
  */
 extern struct spy {
 	struct aes_custom_backend backend;
 	unsigned int calls;
 	unsigned int most_bytes;
+	unsigned int all_bytes;
+	const struct aes_custom_backend **driver_to_leave;
 	unsigned int faulty_op;
 } aes_test_spy;
 

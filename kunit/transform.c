@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <crypto/authenc.h>
+#include <linux/rtnetlink.h>
+
 #include "../glue/cursor.h"
 #include "transform.h"
 
@@ -63,8 +66,27 @@ void aes_test_free(struct transform *t)
 	memset(t, 0, sizeof(*t));
 }
 
+/* Put a key for CBC with HMAC into the kernel's format, as ESP does. */
+static int set_cbc_hmac_key(struct transform *t, const u8 *key, unsigned int length)
+{
+	static struct {
+		struct rtattr attribute;
+		struct crypto_authenc_key_param param;
+		u8 keys[MAX_TEST_KEY];
+	} formatted = { { RTA_LENGTH(sizeof(formatted.param)), CRYPTO_AUTHENC_KEYA_PARAM } };
+	unsigned int aes_length = t->aes_key_length ?:
+				  length - min(length, crypto_aead_maxauthsize(t->aead));
+
+	formatted.param.enckeylen = cpu_to_be32(aes_length);
+	memcpy(formatted.keys, key + aes_length, length - aes_length);
+	memcpy(formatted.keys + length - aes_length, key, aes_length);
+	return crypto_aead_setkey(t->aead, (u8 *)&formatted, formatted.attribute.rta_len + length);
+}
+
 int aes_test_key(struct transform *t, const u8 *key, unsigned int length)
 {
+	if (!strncmp(crypto_tfm_alg_name(t->base), "authenc", strlen("authenc")))
+		return set_cbc_hmac_key(t, key, length);
 	if (t->cipher)
 		return crypto_cipher_setkey(t->cipher, key, length);
 	if (t->shash)

@@ -22,6 +22,8 @@ struct transform {
 	struct aead_request *aead_req;
 	struct crypto_shash *shash;
 	struct shash_desc *desc;
+	/* As in struct message, for the next key. */
+	unsigned int aes_key_length;
 	/* The MAC that was computed. */
 	u8 tag[AES_BLOCK_SIZE];
 };

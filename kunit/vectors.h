@@ -20,7 +20,7 @@ struct chain {
 };
 
 extern const char *const aes_test_expansions[3];
-extern const struct vector aes_test_vectors[], aes_test_auth_vectors[];
+extern const struct vector aes_test_vectors[], aes_test_auth_vectors[], aes_test_cbc_hmac_vectors[];
 extern const struct chain aes_test_chains[];
 
 #endif

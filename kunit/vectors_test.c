@@ -21,7 +21,9 @@ static void load_vector(struct fixture *f, const struct vector *vector)
 		m->plain[m->assoc_length + i] = i;
 	m->length = vector->plain ?
 		    aes_test_hex(f->test, m->plain + m->assoc_length, vector->plain) : sealed;
-	m->tag_length = sealed - m->length;
+	/* RFC 3602 publishes no tags, so those are the reference's. */
+	m->tag_length = sealed - m->length ?: has_hmac(m->mode) ? 12 : 0;
+	m->aes_key_length = AES_KEYSIZE_128;
 	aes_reference_encrypt(m);
 	KUNIT_ASSERT_EQ_MSG(f->test, memcmp(m->cipher + m->assoc_length, published, sealed), 0,
 			    "the reference, on %s", vector->source);
@@ -31,6 +33,8 @@ static void check_vectors(struct fixture *f, const struct vector *v)
 {
 	for (; v->key; v++) {
 		load_vector(f, v);
+		if (aes_test_absent_modes & BIT(v->mode))
+			continue;
 		aes_test_set_key(f);
 		aes_test_check_every_way(f);
 	}
@@ -42,6 +46,7 @@ static void modes_give_published_answers(struct kunit *test)
 
 	check_vectors(f, aes_test_vectors);
 	check_vectors(f, aes_test_auth_vectors);
+	check_vectors(f, aes_test_cbc_hmac_vectors);
 }
 
 static void block_cipher_gives_published_answers(struct kunit *test)

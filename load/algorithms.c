@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* glue/algorithms.h's table as an array. Registration, the self-test and the tests all read it. */
+#include "../backends/arch.h"
 #include "load.h"
 
 #define ENTRY(type, alg, mode, digest) { &aes_custom_##type##_type, &(alg).base, mode, digest },
@@ -25,4 +26,20 @@ struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 {
 	driver->backend = backend;
 	return algorithm->type->copy(driver, algorithm->alg);
+}
+
+/*
+ * Return: the set of modes that @backend offers on a CPU with @features. All are there but CBC with
+ * HMAC, which gains only on AES and SHA instructions, and needs the kernel's library beside those.
+ */
+unsigned int aes_custom_offered_modes(const struct aes_custom_backend *backend,
+				      unsigned int features)
+{
+	unsigned int needed = backend->required_features ? AES_CUSTOM_SHA_INSTRUCTIONS : 0;
+	unsigned int modes = AES_CUSTOM_ALL_MODES & ~AES_CUSTOM_CBC_HMAC;
+
+	if (backend->ops.cbc_sha[AES_CUSTOM_SHA1] && !(needed & ~features))
+		modes |= (HAS_SHA1_LIBRARY ? AES_CUSTOM_CBC_SHA1 : 0) |
+			 (HAS_SHA256_LIBRARY ? AES_CUSTOM_CBC_SHA256 : 0);
+	return modes;
 }

@@ -16,9 +16,17 @@
  * in the modes that such a back end takes, and the lowest engine above that is qce, at 275.
  */
 #define BELOW_ENGINES		260
+/*
+ * For CBC with HMAC the kernel has only a template, which it builds only if no driver has the name. So
+ * any priority wins that name from the template, and every engine keeps it. The lowest is bcm's, at 150.
+ */
+#define BELOW_CBC_HMAC_ENGINES	140
 
-int aes_custom_auto_priority(const struct aes_custom_backend *backend)
+/* Return: the priority for the algorithms of @mode, which is a bit of ops.h. */
+int aes_custom_auto_priority(const struct aes_custom_backend *backend, unsigned int mode)
 {
+	if (mode & AES_CUSTOM_CBC_HMAC)
+		return BELOW_CBC_HMAC_ENGINES;
 	if (backend->required_features & AES_CUSTOM_AES_INSTRUCTIONS)
 		return ABOVE_AES_INSTRUCTIONS;
 	return BELOW_ENGINES;
@@ -28,11 +36,13 @@ int aes_custom_auto_priority(const struct aes_custom_backend *backend)
 static const struct aes_custom_slow_modes *
 find_slow_modes(const struct aes_custom_backend *backend, unsigned int features, unsigned int i)
 {
+	unsigned int mode = aes_custom_algorithms[i].mode & aes_custom_offered_modes(backend, features);
+
 	for (unsigned int n = 0; n < ARRAY_SIZE(backend->slower_than_kernel); n++) {
 		const struct aes_custom_slow_modes *slow = &backend->slower_than_kernel[n];
 
 		if (!(slow->features & ~features) && !(slow->missing_features & features) &&
-		    (slow->modes & aes_custom_algorithms[i].mode))
+		    (slow->modes & mode))
 			return slow;
 	}
 	return NULL;

@@ -7,17 +7,19 @@
  * xts(aes). As the newer of two equals it would win that name, and every disk that is opened
  * afterwards would run on the slow template.
  *
- * Tiers of priority, with each mode above its parts, would cure that case, but not these two:
+ * Tiers of priority, with each mode above its parts, would cure that case, but not these:
  *
  * - On ssse3, sse2 and neon, priority=auto takes CTR and leaves CCM to the kernel. Our CTR must
  *   outrank the kernel's, and ccm_base over it then outranks the kernel's own CCM too.
  * - GCM's template takes the mean of its CTR's and its GHASH's priorities, up to Linux 6.12 at least.
  *   GHASH is the kernel's. So under a low priority=, gcm_base over our CTR beats our own GCM.
+ * - priority=auto keeps CBC with HMAC below every engine. But its template takes ten times its CBC's
+ *   priority, so an instance over any CBC, even the kernel's tables, would outrank ours.
  *
  * The crypto API has no call that changes a priority, so this writes cra_priority of an
  * algorithm that we do not own, as the kernel's crypto_user does for an administrator. It
- * touches only instances that are built on our drivers. If a kernel stopped heeding that, only
- * speed would be lost, and tests/guest/priority would fail.
+ * touches only instances that are built on our drivers, and for that last case those that use no
+ * engine. If a kernel stopped heeding that, tests/guest/priority would fail.
  */
 #include "register.h"
 
@@ -25,11 +27,15 @@
 #define GENERIC_PRIORITY 100
 
 /* pcrypt is exempt: it only spreads our driver's work over the CPUs, and must win to do so. */
-static bool is_instance_over_ours(const struct crypto_alg *alg)
+static bool is_rival_instance(const struct aes_custom_drivers *drivers, const struct crypto_alg *alg)
 {
-	return (alg->cra_flags & CRYPTO_ALG_INSTANCE) &&
-	       strstr(alg->cra_driver_name, "aes-custom") &&
-	       !str_has_prefix(alg->cra_driver_name, "pcrypt(");
+	if (!(alg->cra_flags & CRYPTO_ALG_INSTANCE) || str_has_prefix(alg->cra_driver_name, "pcrypt("))
+		return false;
+	if (strstr(alg->cra_driver_name, "aes-custom"))
+		return true;
+	/* Once our drivers are withdrawn, the kernel's instances must serve. */
+	return str_has_prefix(alg->cra_name, "authenc") && !(alg->cra_flags & CRYPTO_ALG_ASYNC) &&
+	       !READ_ONCE(drivers->failure[0]);
 }
 
 /*
@@ -65,7 +71,7 @@ int aes_custom_demote_instance(struct notifier_block *notifier, unsigned long ev
 	struct crypto_alg *alg = data;
 
 	if ((event == CRYPTO_MSG_ALG_REGISTER || event == CRYPTO_MSG_ALG_LOADED) &&
-	    is_instance_over_ours(alg)) {
+	    is_rival_instance(drivers, alg)) {
 		demote_below_kernel(drivers, alg);
 		demote_below_ours(drivers, alg);
 	}

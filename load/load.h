@@ -54,6 +54,8 @@ extern const unsigned int aes_custom_algorithm_count;
 struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 					  const struct aes_custom_algorithm *algorithm,
 					  const struct aes_custom_backend *backend);
+unsigned int aes_custom_offered_modes(const struct aes_custom_backend *backend,
+				      unsigned int features);
 
 /* choose.c */
 const struct aes_custom_backend *
@@ -69,7 +71,7 @@ int aes_custom_selftest(const struct aes_custom_backend *backend,
 			const struct aes_custom_backend *fallback);
 
 /* auto.c */
-int aes_custom_auto_priority(const struct aes_custom_backend *backend);
+int aes_custom_auto_priority(const struct aes_custom_backend *backend, unsigned int mode);
 unsigned long aes_custom_names_to_leave(const struct aes_custom_backend *backend,
 					unsigned int features);
 int aes_custom_explain_leaving(const struct aes_custom_backend *backend,

@@ -17,6 +17,7 @@
 #include <linux/module.h>
 #include <linux/slab.h>
 
+#include "../backends/arch.h"
 #include "register.h"
 
 /* Any value would do: only the kernel's templates compete for our own names. */
@@ -28,8 +29,7 @@ static void set_names(struct crypto_alg *copy, const struct crypto_alg *original
 		      const struct aes_custom_backend *backend, bool standard)
 {
 	const char *name = original->cra_name;
-	/* "aes" is the innermost part of every name, so it ends at the first ")". */
-	int end_of_aes = strchrnul(name, ')') - name;
+	int end_of_aes = strstr(name, "aes") + strlen("aes") - name;
 
 	scnprintf(copy->cra_name, CRYPTO_MAX_ALG_NAME, "%.*s%s%s", end_of_aes, name,
 		  standard ? "" : "-custom", name + end_of_aes);
@@ -37,20 +37,27 @@ static void set_names(struct crypto_alg *copy, const struct crypto_alg *original
 		  original->cra_driver_name, backend->name, standard ? "-std" : "");
 }
 
-/* Add a driver for each algorithm: under its standard name if @standard, or else under our own. */
+/*
+ * Add a driver for each algorithm that @backend offers: under its standard name if @standard, or else
+ * under our own. @priority is as for aes_custom_register().
+ */
 static void prepare_drivers(struct aes_custom_drivers *drivers,
 			    const struct aes_custom_backend *backend, bool standard, int priority)
 {
+	unsigned int offered = aes_custom_offered_modes(backend, aes_custom_cpu_features());
+
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
 		const struct aes_custom_algorithm *algorithm = &aes_custom_algorithms[i];
 		struct aes_custom_registration *new = &drivers->list[drivers->prepared];
 
-		if (standard && (drivers->left_to_kernel & BIT(i)))
+		if (!(algorithm->mode & offered) || (standard && (drivers->left_to_kernel & BIT(i))))
 			continue;
 		new->type = algorithm->type;
 		new->base = aes_custom_make_driver(&new->driver, algorithm, backend);
 		new->base->cra_module = THIS_MODULE;
-		new->base->cra_priority = priority + new->type->priority_offset;
+		new->base->cra_priority = priority == AES_CUSTOM_AUTO_PRIORITY ?
+					  aes_custom_auto_priority(backend, algorithm->mode) : priority;
+		new->base->cra_priority += new->type->priority_offset;
 		set_names(new->base, algorithm->alg, backend, standard);
 		drivers->prepared++;
 	}
@@ -96,14 +103,13 @@ static void withdraw(struct aes_custom_drivers *drivers)
 /**
  * aes_custom_register() - register every algorithm
  * @backend: what they run on
- * @priority: if not 0, register them under the standard names too, at this priority
- * @left_to_kernel: a bit for each entry of the table that is not to get its standard name
+ * @priority: if not 0, register them under the standard names too, at this priority. With
+ *	      %AES_CUSTOM_AUTO_PRIORITY, auto.c says which of those names, and at what priority.
  *
  * Return: ERR_PTR() if nothing was registered. Or else a handle for aes_custom_unregister(), whose
  * member "failure" is empty unless the drivers had to be withdrawn.
  */
-struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *backend,
-					       int priority, unsigned long left_to_kernel)
+struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *backend, int priority)
 {
 	struct aes_custom_drivers *drivers;
 	int err;
@@ -111,7 +117,8 @@ struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *
 	drivers = kzalloc(struct_size(drivers, list, 2 * aes_custom_algorithm_count), GFP_KERNEL);
 	if (!drivers)
 		return ERR_PTR(-ENOMEM);
-	drivers->left_to_kernel = left_to_kernel;
+	if (priority == AES_CUSTOM_AUTO_PRIORITY)
+		drivers->left_to_kernel = aes_custom_names_to_leave(backend, aes_custom_cpu_features());
 	/* The kernel tests only the standard names. Code that fails there must not get ours first. */
 	if (priority)
 		prepare_drivers(drivers, backend, true, priority);

@@ -32,8 +32,9 @@ struct aes_custom_drivers {
 };
 
 /* register.c */
-struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *backend,
-					       int priority, unsigned long left_to_kernel);
+#define AES_CUSTOM_AUTO_PRIORITY (-1)
+
+struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *backend, int priority);
 void aes_custom_unregister(struct aes_custom_drivers *drivers);
 
 /* demote.c */

@@ -23,6 +23,8 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
+#include "../backends/arch.h"
+#include "../glue/authenc.h"
 #include "load.h"
 
 /* At every vector width, this is two batches or more, and then each shorter kind of step. */
@@ -54,6 +56,8 @@ struct aes_custom_selftest {
 	u8 message[PARTIAL_BYTES];
 	struct scatterlist segments[MAX_SEGMENTS];
 	const struct pass *pass;
+	/* The modes that the back end offers, and that of the algorithm in hand. */
+	unsigned int offered, mode;
 	u64 digest;
 	struct aes_custom_driver driver;
 	/* The crypto API makes transforms only of registered drivers, so we build our own here. */
@@ -195,22 +199,42 @@ static bool aead_round_trip(struct aes_custom_selftest *test, unsigned int assoc
 	       run_aead(test, assoclen, sealed, alg->decrypt) == -EBADMSG;
 }
 
+/*
+ * Set a key of @size bytes. For CBC with HMAC that is AES's size, and HMAC's key is three times as
+ * long, so that it is shorter than a block in one case and longer in the others. It follows AES's in
+ * the message.
+ */
+static int set_aead_key(struct aes_custom_selftest *test, unsigned int size)
+{
+	struct authenc_key_header *header = (void *)test->text;
+	u8 *keys = (u8 *)(header + 1);
+
+	before_setkey(test);
+	if (!(test->mode & AES_CUSTOM_CBC_HMAC))
+		return test->driver.aead.setkey(test->tfm, test->message, size);
+	*header = (struct authenc_key_header){
+		sizeof(*header), CRYPTO_AUTHENC_KEYA_PARAM, cpu_to_be32(size),
+	};
+	memcpy(keys, test->message + size, 3 * size);
+	memcpy(keys + 3 * size, test->message, size);
+	return test->driver.aead.setkey(test->tfm, test->text, sizeof(*header) + 4 * size);
+}
+
 bool aes_custom_test_aead(struct aes_custom_selftest *test)
 {
-	struct aead_alg *alg = &test->driver.aead;
 	struct crypto_aead *tfm = test->tfm;
+	/* CBC takes only whole blocks, which this much associated data leaves. */
+	unsigned int assoclen = test->mode & AES_CUSTOM_CBC_HMAC ? 21 : 20;
 
-	tfm->base.__crt_alg = &alg->base;
+	tfm->base.__crt_alg = &test->driver.aead.base;
 	tfm->authsize = AES_BLOCK_SIZE;
 	/* RFC 4106's keys are 4 bytes longer. A refused size adds nothing to the digest. */
-	for (unsigned int size = AES_MIN_KEY_SIZE; size <= AES_MAX_KEY_SIZE + 4; size += 4) {
-		before_setkey(test);
-		if (!alg->setkey(tfm, test->message, size) &&
-		    !(aead_round_trip(test, 20, PARTIAL_BYTES) &&
+	for (unsigned int size = AES_MIN_KEY_SIZE; size <= AES_MAX_KEY_SIZE + 4; size += 4)
+		if (!set_aead_key(test, size) &&
+		    !(aead_round_trip(test, assoclen, PARTIAL_BYTES) &&
 		      aead_round_trip(test, 700, WHOLE_BYTES) &&
 		      aead_round_trip(test, 16, 49)))
 			return false;
-	}
 	return true;
 }
 
@@ -249,6 +273,9 @@ static const struct aes_custom_algorithm *run_pass(struct aes_custom_selftest *t
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
 		const struct aes_custom_algorithm *algorithm = &aes_custom_algorithms[i];
 
+		test->mode = algorithm->mode;
+		if (!(test->mode & test->offered))
+			continue;
 		aes_custom_make_driver(&test->driver, algorithm, pass->sets_keys);
 		memset(test->tfm, 0, SZ_4K);
 		test->digest = FNV_BASIS;
@@ -273,6 +300,7 @@ static int test_all(struct aes_custom_selftest *test, const struct aes_custom_ba
 
 	for (unsigned int i = 0; i < PARTIAL_BYTES; i++)
 		test->message[i] = i % 251;
+	test->offered = aes_custom_offered_modes(backend, aes_custom_cpu_features());
 
 	for (unsigned int i = 0; i < count; i++) {
 		const struct aes_custom_algorithm *wrong = run_pass(test, &passes[i]);

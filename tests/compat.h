@@ -37,6 +37,14 @@
 #define GENERIC_GHASH "ghash-lib"
 #endif
 
+#ifdef LACKS_SHA1_CTX
+#define GENERIC_SHA1 "sha1-generic"
+#define GENERIC_SHA256 "sha256-generic"
+#else
+#define GENERIC_SHA1 "sha1-lib"
+#define GENERIC_SHA256 "sha256-lib"
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0) || LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)
 #define CAN_CLONE false
 #define crypto_clone_cipher(cipher) ERR_CAST(cipher)

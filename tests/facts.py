@@ -15,6 +15,7 @@ class Algorithm(NamedTuple):
     unit: int
     least: int
     tags: str
+    hmac: int
     generic: str
     option: str
     tested: str
@@ -48,8 +49,8 @@ def rows(macro: str) -> list[list[str]]:
 ALGORITHMS = {
     name.replace("aes", "aes-custom"):
     Algorithm(id, name, kind, int(keys), int(salt), int(iv), int(unit),
-              int(least), *texts)
-    for id, name, kind, keys, salt, iv, unit, least, *texts
+              int(least), tags, int(hmac), *texts)
+    for id, name, kind, keys, salt, iv, unit, least, tags, hmac, *texts
     in rows("ALGORITHM")}
 BACKENDS = {name: Backend(name, machine, int(width), *map(str.split, lists))
             for name, machine, width, *lists in rows("BACKEND")}

@@ -28,6 +28,8 @@ static inline unsigned int aes_custom_cpu_features(void)
 	return (cpu_have_named_feature(ASIMD) ? AES_CUSTOM_HAS_NEON : 0) |
 	       (cpu_have_named_feature(AES) ? AES_CUSTOM_HAS_CE : 0) |
 	       (cpu_have_named_feature(PMULL) ? AES_CUSTOM_HAS_CLMUL : 0) |
+	       (cpu_have_named_feature(SHA1) ? AES_CUSTOM_HAS_SHA1 : 0) |
+	       (cpu_have_named_feature(SHA2) ? AES_CUSTOM_HAS_SHA2 : 0) |
 	       (cpu_have_named_feature(SHA3) ? AES_CUSTOM_HAS_SHA3 : 0);
 }
 

@@ -7,6 +7,7 @@
 #define VEC_REGISTER		"w"
 #define VEC_HAS_PMULL8		1
 #define ROUNDS			ROUNDS_KEY_FIRST
+#define SHA_ROUNDS		SHA_ROUNDS_CE
 #define XTS_LOOP		xts_loop_key_first
 #define XTS_NEXT_TWEAK		tweak_by_known_carries
 #define HOLD_ROUND_KEYS		1
@@ -26,5 +27,5 @@ const struct aes_custom_backend aes_custom_ce_eor3 = {
 #endif
 	.required_features = AES_CUSTOM_HAS_NEON | AES_CUSTOM_HAS_CE | AES_CUSTOM_HAS_CLMUL |
 			     AES_CUSTOM_HAS_SHA3,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, STITCHED_GCM_OPS },
 };

@@ -31,31 +31,47 @@ static __always_inline void cbc_init(struct cbc *cbc, const struct aes_custom_ke
 	cbc->iv = vec_broadcast(vec_load_first_lane(iv));
 }
 
+/* Return: the first block's state, ready for inner_rounds(). */
+static __always_inline vec_t cbc_first_state(const struct cbc *cbc)
+{
+	return vec_xor(xor_first_key(cbc->step.key, vec_load_block(cbc->step.src)), cbc->iv);
+}
+
 /*
- * Each block's last round runs twice: once to start the next block as early as possible,
- * and once, off the critical path, for the ciphertext. @len is at least one block.
+ * Encrypt the block whose state is @next. If there is @more text, replace that with the state of
+ * the block after it. The last round so runs twice: once to start that block as early as possible,
+ * and once, off the critical path, for the ciphertext.
  */
+static __always_inline void cbc_encrypt_block(struct cbc *cbc, vec_t *next, bool more)
+{
+	vec_t state[BATCH_VECS] __uninitialized;
+	struct step *s = &cbc->step;
+	vec_t last_key;
+
+	state[0] = *next;
+	last_key = inner_rounds(s->key, state, 1, AES_CUSTOM_ENCRYPT);
+	s->src += AES_BLOCK_SIZE;
+	if (more)
+		*next = last_round_chained(s->key, state[0], last_key, vec_load_block(s->src));
+	cbc->iv = vec_last_round(state[0], last_key, AES_CUSTOM_ENCRYPT);
+	vec_store_block(s->dst, cbc->iv);
+	s->dst += AES_BLOCK_SIZE;
+}
+
+/* @len is at least one block. */
 static __always_inline void cbc_encrypt_blocks(struct cbc *cbc, unsigned int len)
 {
-	struct step *s = &cbc->step;
+	const struct aes_custom_key *key = cbc->step.key;
 	struct aes_custom_key copy __uninitialized;
-	const struct aes_custom_key *key = hold_round_keys(&copy, s->key);
-	vec_t next = vec_xor(xor_first_key(key, vec_load_block(s->src)), cbc->iv);
+	vec_t next;
 
+	cbc->step.key = hold_round_keys(&copy, key);
+	next = cbc_first_state(cbc);
 	do {
-		vec_t state[BATCH_VECS] __uninitialized;
-		vec_t last_key;
-
-		state[0] = next;
-		last_key = inner_rounds(key, state, 1, AES_CUSTOM_ENCRYPT);
-		s->src += AES_BLOCK_SIZE;
 		len -= AES_BLOCK_SIZE;
-		if (len)
-			next = last_round_chained(key, state[0], last_key, vec_load_block(s->src));
-		cbc->iv = vec_last_round(state[0], last_key, AES_CUSTOM_ENCRYPT);
-		vec_store_block(s->dst, cbc->iv);
-		s->dst += AES_BLOCK_SIZE;
+		cbc_encrypt_block(cbc, &next, len);
 	} while (len);
+	cbc->step.key = key;
 }
 
 static __always_inline void cbc_decrypt_step(struct step *s)

@@ -32,6 +32,11 @@
 	.ccm = { ccm_encrypt_op, ccm_decrypt_op },		\
 	.cbc_mac = cbc_mac_op
 
+/* CBC with HMAC, for a variant that sets SHA_ROUNDS. It too is serial, and for one lane. */
+#define SHA_OPS							\
+	.sha = { sha1_op, sha256_op },				\
+	.cbc_sha = { cbc_sha1_op, cbc_sha256_op }
+
 /* GCM with a 64-bit carry-less multiply... */
 #define STITCHED_GCM_OPS					\
 	.gcm_precompute = gcm_precompute_op,			\

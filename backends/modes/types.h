@@ -4,6 +4,7 @@
 #define AES_CUSTOM_MODES_TYPES_H
 
 #include "../ghash/ghash.h"
+#include "../sha/sha.h"
 
 /**
  * struct aes_custom_xts_key - the two keys of IEEE 1619
@@ -89,6 +90,18 @@ struct aes_custom_ccm_state {
 	u8 ctr0[AES_BLOCK_SIZE];
 	u64 prefix;
 	unsigned int prefix_len;
+};
+
+/**
+ * struct aes_custom_sha_input - the blocks to hash beside a CBC encryption
+ * @value: the hash value to update
+ * @first: the first block
+ * @rest: the others. They are the ciphertext, from a point within the block before this encryption's.
+ */
+struct aes_custom_sha_input {
+	struct aes_custom_hash_value *value;
+	const u8 *first;
+	const u8 *rest;
 };
 
 #endif

@@ -7,11 +7,17 @@
 #define ROUNDS			ROUNDS_BITSLICED
 #include "../parameters.h"
 
+#include "sha_library.h"
+
 #include "../template.h"
+
+DEFINE_HASH_OPS(sha1_op, sha256_op, aes_custom_sha_library,
+		OP_PROTO(struct aes_custom_hash_value *value, const u8 *message, unsigned int blocks),
+		OP_ARGS(value, message, blocks))
 
 const struct aes_custom_backend aes_custom_portable = {
 	.name = "portable",
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS, .sha = { sha1_op, sha256_op } },
 	.slower_than_kernel = {
 		{ 0, AES_CUSTOM_ALL_MODES, "portable is slower than the kernel's AES" },
 	},

@@ -72,4 +72,9 @@ static __maybe_unused void name(proto)				\
 	__DEFINE_OP(encrypt, body(args, AES_CUSTOM_ENCRYPT), OP_PROTO(proto), OP_ARGS(args))	\
 	__DEFINE_OP(decrypt, body(args, AES_CUSTOM_DECRYPT), OP_PROTO(proto), OP_ARGS(args))
 
+/* The same for both hashes. */
+#define DEFINE_HASH_OPS(sha1, sha256, body, proto, args)					\
+	__DEFINE_OP(sha1, body(args, AES_CUSTOM_SHA1), OP_PROTO(proto), OP_ARGS(args))		\
+	__DEFINE_OP(sha256, body(args, AES_CUSTOM_SHA256), OP_PROTO(proto), OP_ARGS(args))
+
 #endif

@@ -5,6 +5,7 @@
  */
 #define VEC_REGISTER		"x"
 #define ROUNDS			ROUNDS_KEY_LAST
+#define SHA_ROUNDS		SHA_ROUNDS_NI
 #define XTS_LOOP		xts_loop_tweaks_on_stack
 #define XTS_NEXT_TWEAK		tweak_by_known_carries
 #define PREFETCH_TEXT		1
@@ -74,17 +75,21 @@ SHARE_OP(cts_encrypt_op);
 SHARE_OP(ccm_encrypt_op);
 SHARE_OP(ccm_decrypt_op);
 SHARE_OP(cbc_mac_op);
+SHARE_OP(sha1_op);
+SHARE_OP(sha256_op);
+SHARE_OP(cbc_sha1_op);
+SHARE_OP(cbc_sha256_op);
 
 const struct aes_custom_backend aes_custom_aesni_sse = {
 	.name = "aesni",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_CLMUL,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, STITCHED_GCM_OPS },
 };
 
 const struct aes_custom_backend aes_custom_aesni_without_clmul = {
 	.name = "aesni",
 	.variant = "without clmul",
 	.required_features = AES_CUSTOM_HAS_AESNI,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, TWO_PASS_GCM_OPS },
 	.slower_than_kernel = { AES_CUSTOM_X86_SLOW_GCM },
 };

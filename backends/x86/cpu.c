@@ -92,6 +92,8 @@ unsigned int aes_custom_cpu_features(void)
 		features |= AES_CUSTOM_HAS_SOME_AES;
 	if (boot_cpu_has(X86_FEATURE_PCLMULQDQ))
 		features |= AES_CUSTOM_HAS_CLMUL;
+	if (boot_cpu_has(X86_FEATURE_SHA_NI))
+		features |= AES_CUSTOM_HAS_SHA_NI;
 	if (boot_cpu_has(X86_FEATURE_AVX) && kernel_saves(YMM_STATE))
 		features |= AES_CUSTOM_HAS_AVX;
 	if ((features & AES_CUSTOM_HAS_AVX) && boot_cpu_has(X86_FEATURE_AVX2) &&

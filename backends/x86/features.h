@@ -16,8 +16,10 @@
 #define AES_CUSTOM_HAS_AVX		BIT(8)
 #define AES_CUSTOM_HAS_SKYLAKE_CORE	BIT(9)	/* up to Comet Lake */
 #define AES_CUSTOM_CONSTANT_TIME_MUL	BIT(10)	/* of 64 bits by 64 */
+#define AES_CUSTOM_HAS_SHA_NI		BIT(11)
 
 #define AES_CUSTOM_AES_INSTRUCTIONS	AES_CUSTOM_HAS_AESNI
+#define AES_CUSTOM_SHA_INSTRUCTIONS	AES_CUSTOM_HAS_SHA_NI
 
 /* Where GCM without the carry-less multiply is slower than the kernel's. */
 #define AES_CUSTOM_X86_SLOW_GCM								\

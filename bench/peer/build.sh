@@ -17,8 +17,9 @@ build_newest_peer() {
 	local dir=$cache/modules/newest-peer source
 	source=$(tree_of newest-uml)
 	mkdir -p "$dir" && rsync -a "$root/bench/peer/" "$dir" &&
-		rsync -aR "$source"/./{arch/x86/crypto/aes*,crypto/aes.c} \
-			"$source"/./lib/crypto/{aes.c,gf128*.c,fips*.h,x86/{aes,gf128,ghash,polyval}*} "$dir" &&
+		rsync -aR "$source"/./{arch/x86/crypto/aes*,crypto/{aes,sha1,sha256}.c} \
+			"$source"/./lib/crypto/{{aes,gf128*,sha1,sha256}.c,fips*.h} \
+			"$source"/./lib/crypto/x86/{aes,gf128,ghash,polyval,sha1,sha256}* "$dir" &&
 		make -C "$builds/newest-uml" -j"$jobs" ARCH=um M="$dir" && cp "$dir/aesni-newest.ko" "$1"
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Forced into the newest kernel's AES sources. Its single block, MACs, GHASH and
+ * Forced into the newest kernel's AES and SHA sources. Its single block, MACs, GHASH, SHA and
  * key schedule are in a library, whose x86 code Kconfig turns off for UML. So the
  * peer module gets a private copy of the library with that code turned on, and
  * the guest's own copy remains as the peer for a CPU without AES instructions.
@@ -15,6 +15,8 @@
 
 #define CONFIG_CRYPTO_LIB_AES_ARCH 1
 #define CONFIG_CRYPTO_LIB_GF128HASH_ARCH 1
+#define CONFIG_CRYPTO_LIB_SHA1_ARCH 1
+#define CONFIG_CRYPTO_LIB_SHA256_ARCH 1
 
 /* Include the header as on x86, since the size of its key depends on the architecture. */
 #define CONFIG_X86 1
@@ -27,7 +29,11 @@
 
 int start_aes_library(void);
 int start_ghash_library(void);
+int start_sha1_library(void);
+int start_sha256_library(void);
 int start_library_drivers(void);
+int start_sha1_drivers(void);
+int start_sha256_drivers(void);
 int start_aesni_intel(void);
 
 /* A module has one entry point, so start.c calls each source's under the name START. */
@@ -39,7 +45,7 @@ int start_aesni_intel(void);
 #endif
 
 /*
- * The library's block cipher and MACs get "-x86" after their drivers' names. Its
+ * The library's block cipher, MACs and hashes get "-x86" after their drivers' names. Its
  * other modes are left out, because aesni-intel's outrank them.
  */
 #ifdef LIBRARY_DRIVERS

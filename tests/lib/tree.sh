@@ -25,7 +25,7 @@ generated_files_match() {
 # In backends/, a file includes only from its own folder and from those after it in this list. The
 # headers directly in backends/ are the interface, so they may include from any.
 includes_go_down() {
-	local layers=' x86 arm64 portable modes ghash rounds vec ' found
+	local layers=' x86 arm64 portable modes sha ghash rounds vec ' found
 	found=$(grep -roP --include='*.[ch]' '^#include "\.\./\K[^"./]+(/|\.h)' backends/*/ |
 		while IFS=/: read -r _ own file target; do
 			[[ ${layers#* "$own"} == *" ${target%/} "* ||

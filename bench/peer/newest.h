@@ -23,6 +23,9 @@
 #include <crypto/gf128hash.h>
 #undef CONFIG_X86
 
+/* SHA-256 asks for the CPU's family, which UML lacks, in a branch for Zhaoxin that is never taken. */
+#define x86 loops_per_jiffy
+
 /* The guest exports the same names already. */
 #undef __EXPORT_SYMBOL
 #define __EXPORT_SYMBOL(...)

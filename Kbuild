@@ -4,8 +4,8 @@ include $(here)compat.mk
 
 shared := aes_core.o $(addprefix backends/portable/, portable.o sha_library.o) \
 	  $(addprefix backends/ghash/, masks.o method.o) \
-	  $(addprefix glue/, aead_walk.o authenc.o cbc.o ccm.o cipher.o ctr.o cursor.o ecb.o \
-		gcm.o hmac.o mac.o skcipher.o xts.o) \
+	  $(addprefix glue/, aead_walk.o authenc.o authenc_crypt.o cbc.o ccm.o cipher.o ctr.o \
+		cursor.o ecb.o gcm.o hmac.o mac.o skcipher.o xts.o) \
 	  $(addprefix load/, algorithms.o auto.o choose.o demote.o register.o selftest.o \
 		types.o variants.o)
 

@@ -124,6 +124,20 @@ aes_custom_store_partial(u8 *bytes, struct aes_custom_block block, unsigned int 
 	}
 }
 
+/* memcpy() for a few blocks at most, where its call would cost more than the copy. */
+static __always_inline void aes_custom_copy_short(u8 *dst, const u8 *src, unsigned int len)
+{
+	for (; len > AES_BLOCK_SIZE; len -= AES_BLOCK_SIZE) {
+		aes_custom_store_block(dst, aes_custom_load_block(src));
+		/* This keeps the compiler from turning the loop back into that call. */
+		barrier();
+		dst += AES_BLOCK_SIZE;
+		src += AES_BLOCK_SIZE;
+	}
+	if (len)
+		aes_custom_store_partial(dst, aes_custom_load_partial(src, len), len);
+}
+
 /* clang would apply "unroll 32" too early, before inlining has made the bound a constant. */
 #ifdef __clang__
 #define AES_CUSTOM_UNROLL _Pragma("clang loop unroll(full)")

@@ -59,7 +59,7 @@ static __always_inline void aead_store_tag(u8 *dst, const u8 *tag, unsigned int 
  * @assoclen: how much of its associated data is authenticated
  * @direction: whether it encrypts or decrypts
  *
- * Return: whether it is linear. If so, aead_finish_linear() must follow.
+ * Return: whether it is linear. If so, aead_finish_linear() or aead_unmap_linear() must follow.
  */
 static __always_inline bool aead_map_linear(struct aead_request *req,
 					    struct aes_custom_chunk *chunk, unsigned int assoclen,
@@ -86,24 +86,31 @@ static __always_inline bool aead_map_linear(struct aead_request *req,
 	return true;
 }
 
+static __always_inline void aead_unmap_linear(struct aead_request *req,
+					      const struct aes_custom_chunk *chunk,
+					      enum aes_custom_direction direction)
+{
+	struct aes_custom_cursor src = { req->src }, dst = { req->dst };
+	unsigned int dst_len = req->assoclen + chunk->len +
+			       (direction == AES_CUSTOM_ENCRYPT ? aead_tag_len(req) : 0);
+
+	cursor_done_dst(&dst, chunk->dst - req->assoclen, dst_len);
+	cursor_done_src(&src, chunk->assoc, req->assoclen + req->cryptlen);
+}
+
 /* Store or verify @tag, wipe it, and unmap the request. Return: 0 or -EBADMSG. */
 static __always_inline int aead_finish_linear(struct aead_request *req,
 					      const struct aes_custom_chunk *chunk, u8 *tag,
 					      enum aes_custom_direction direction)
 {
-	struct aes_custom_cursor src = { req->src }, dst = { req->dst };
-	unsigned int dst_len = req->assoclen + chunk->len;
 	int err = 0;
 
-	if (direction == AES_CUSTOM_ENCRYPT) {
+	if (direction == AES_CUSTOM_ENCRYPT)
 		aead_store_tag(chunk->dst + chunk->len, tag, aead_tag_len(req));
-		dst_len += aead_tag_len(req);
-	} else {
+	else
 		err = aead_verify_tag(chunk->src + chunk->len, tag, aead_tag_len(req));
-	}
 	aes_custom_wipe_block(tag);
-	cursor_done_dst(&dst, chunk->dst - req->assoclen, dst_len);
-	cursor_done_src(&src, chunk->assoc, req->assoclen + req->cryptlen);
+	aead_unmap_linear(req, chunk, direction);
 	return err;
 }
 

@@ -35,13 +35,14 @@ void aes_custom_hmac_update(struct aes_custom_hmac *hmac, const struct aes_custo
 
 	hmac->len += len;
 	if (used && len >= missing) {
-		memcpy(hmac->buffer + used, src, missing);
+		aes_custom_copy_short(hmac->buffer + used, src, missing);
 		sha(&hmac->value, hmac->buffer, 1);
 		src += missing;
 		len -= missing;
 		used = 0;
 	}
-	memcpy(hmac->buffer + used, src + round_down(len, SHA_BLOCK_SIZE), len % SHA_BLOCK_SIZE);
+	aes_custom_copy_short(hmac->buffer + used, src + round_down(len, SHA_BLOCK_SIZE),
+			      len % SHA_BLOCK_SIZE);
 	if (len >= SHA_BLOCK_SIZE)
 		sha(&hmac->value, src, len / SHA_BLOCK_SIZE);
 }
@@ -63,7 +64,7 @@ void aes_custom_hmac_update_cbc(struct aes_custom_hmac *hmac, const struct aes_c
 		struct aes_custom_sha_input input = { &hmac->value, hmac->buffer, dst + missing };
 
 		ops->cbc[AES_CUSTOM_ENCRYPT](key, dst, chunk->src, lead, iv);
-		memcpy(hmac->buffer + buffered(hmac), dst, missing);
+		aes_custom_copy_short(hmac->buffer + buffered(hmac), dst, missing);
 		cbc_sha(key, dst + lead, chunk->src + lead, len - lead, iv, &input);
 		hashed = missing + round_down(len - lead, SHA_BLOCK_SIZE) - SHA_BLOCK_SIZE;
 		hmac->len += hashed;
@@ -78,14 +79,17 @@ static __always_inline void sha_finish(struct aes_custom_hmac *hmac, const struc
 {
 	unsigned int used = buffered(hmac);
 	unsigned int padded = round_up(used + 1 + sizeof(u64), SHA_BLOCK_SIZE);
+	const u32 *h = hmac->value.h;
 
 	/* A fixed number of zeros is faster than just enough of them. */
 	for_each_unrolled(i, SHA_BLOCK_SIZE / sizeof(u64))
 		put_unaligned_le64(i ? 0 : 0x80, hmac->buffer + used + i * sizeof(u64));
 	put_unaligned_be64(8 * hmac->len, hmac->buffer + padded - sizeof(u64));
 	ops->sha[hmac->hash](&hmac->value, hmac->buffer, padded / SHA_BLOCK_SIZE);
-	for_each_unrolled(i, ARRAY_SIZE(hmac->value.h))
-		put_unaligned_be32(READ_ONCE(hmac->value.h[i]), hmac->buffer + i * sizeof(u32));
+	for_each_unrolled(i, ARRAY_SIZE(hmac->value.h) / 2) {
+		put_unaligned_be64((u64)h[2 * i] << 32 | h[2 * i + 1], hmac->buffer + i * sizeof(u64));
+		barrier();
+	}
 }
 
 /* Leave the MAC at the start of @hmac->buffer. */

@@ -48,6 +48,14 @@ static __always_inline void hmac_start(struct aes_custom_hmac *hmac,
 	hmac->hash = key->hash;
 }
 
+static __always_inline void hmac_wipe(struct aes_custom_hmac *hmac)
+{
+	for_each_unrolled(i, sizeof(hmac->value) / AES_BLOCK_SIZE)
+		aes_custom_wipe_block((u8 *)&hmac->value + i * AES_BLOCK_SIZE);
+	for_each_unrolled(i, sizeof(hmac->buffer) / AES_BLOCK_SIZE)
+		aes_custom_wipe_block(hmac->buffer + i * AES_BLOCK_SIZE);
+}
+
 void aes_custom_hmac_setkey(struct aes_custom_hmac_key *key, enum aes_custom_hash hash,
 			    const u8 *in_key, unsigned int key_len);
 void aes_custom_hmac_update(struct aes_custom_hmac *hmac, const struct aes_custom_ops *ops,

@@ -44,7 +44,9 @@ static __always_inline void cbc_sha(const struct aes_custom_key *stored_key, u8 
 	cbc_init(&cbc, hold_round_keys(&copy, stored_key), dst, src, iv, AES_CUSTOM_ENCRYPT);
 	next = cbc_first_state(&cbc);
 	sha_load(&sha, input->value, hash);
+	prefetch_start(dst, src, len);
 	do {
+		prefetch_ahead(cbc.step.dst, cbc.step.src, AES_CUSTOM_SHA_BLOCK_SIZE, len);
 		len -= AES_CUSTOM_SHA_BLOCK_SIZE;
 		cbc_sha_step(&cbc, &next, len, &sha, message, hash);
 		message = rest;

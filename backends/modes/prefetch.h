@@ -36,11 +36,12 @@ static __always_inline void prefetch_start(const u8 *dst, const u8 *src, unsigne
 		prefetch_lines(dst, src, PREFETCH_AHEAD);
 }
 
-/* Call this before each batch, with @left bytes to go. */
-static __always_inline void prefetch_batch(const u8 *dst, const u8 *src, unsigned int left)
+/* Call this before each step of @len bytes, with @left bytes to go. */
+static __always_inline void prefetch_ahead(const u8 *dst, const u8 *src, unsigned int len,
+					   unsigned int left)
 {
-	if (PREFETCH_TEXT && left >= PREFETCH_AHEAD + BATCH_BYTES)
-		prefetch_lines(dst + PREFETCH_AHEAD, src + PREFETCH_AHEAD, BATCH_BYTES);
+	if (PREFETCH_TEXT && left >= PREFETCH_AHEAD + len)
+		prefetch_lines(dst + PREFETCH_AHEAD, src + PREFETCH_AHEAD, len);
 }
 
 /*

@@ -118,7 +118,7 @@ static __always_inline unsigned int run_step(struct step *s, step_fn *fn, unsign
 /* Call @fn on the next batch, with @left bytes to go. Return: the length of a batch. */
 static __always_inline unsigned int run_batch(struct step *s, step_fn *fn, unsigned int left)
 {
-	prefetch_batch(s->dst, s->src, left);
+	prefetch_ahead(s->dst, s->src, BATCH_BYTES, left);
 	return run_step(s, fn, BATCH_VECS, BATCH_BYTES);
 }
 

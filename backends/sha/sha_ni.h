@@ -109,7 +109,8 @@ static __always_inline void sha_rounds(struct sha *sha, vec_t w, unsigned int t,
 		/* The last operand chooses f_t and K_t. */
 		asm("sha1rnds4 %2, %1, %0" : "+x"(v[0]) : "x"(w), "i"(t / 20));
 	} else {
-		w = vec_add32(w, *(const vec_t *)&sha256_k[t]);
+		/* In C, gcc would load each K before the loop, and then spill it. */
+		asm("paddd %c2(%1), %0" : "+x"(w) : "r"(sha256_k), "i"(t * sizeof(u32)));
 		v[1] = sha256_two_rounds(v[0], v[1], w);
 		v[0] = sha256_two_rounds(v[1], v[0], vec_swap_halves(w));
 	}

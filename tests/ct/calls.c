@@ -4,6 +4,8 @@
 
 #include "../../backends/arch.h"
 #include "../../backends/ghash/ghash.h"
+#include "../../backends/portable/sha_library.h"
+#include "../../glue/authenc.h"
 #include "../../kunit/reference.h"
 #include "../../load/load.h"
 #include "calls.h"
@@ -65,7 +67,8 @@ static unsigned int extensions_of(unsigned int features)
 #ifdef AES_CUSTOM_ARM64
 	return (features & AES_CUSTOM_HAS_CE ? ARM64_AES : 0) |
 	       (features & AES_CUSTOM_HAS_CLMUL ? ARM64_PMULL : 0) |
-	       (features & AES_CUSTOM_HAS_SHA3 ? ARM64_SHA3 : 0);
+	       (features & AES_CUSTOM_HAS_SHA3 ? ARM64_SHA3 : 0) |
+	       (has_hmac(mode) ? ARM64_SHA1 | ARM64_SHA2 : 0);
 #else
 	return 0;
 #endif
@@ -84,6 +87,15 @@ static void forbid_simd(bool forbidden)
 #ifdef CONFIG_ARM64
 	preempt_count_set(forbidden ? HARDIRQ_OFFSET : 0);
 #endif
+}
+
+/* The kernel's library is not in the harness, so the reference stands in for it. */
+void aes_custom_sha_library(struct aes_custom_hash_value *value, const u8 *message,
+			    unsigned int blocks, enum aes_custom_hash hash)
+{
+	for (; blocks--; message += AES_CUSTOM_SHA_BLOCK_SIZE)
+		aes_reference_sha_block(hash == AES_CUSTOM_SHA1 ? SHA1_DIGEST_SIZE : SHA256_DIGEST_SIZE,
+					value->h, message);
 }
 
 /* For kernels in which sg_next() is not inline. No list here is chained. */
@@ -128,12 +140,17 @@ int call_describe(struct call *call, unsigned int key_size)
 	if (mode == MODES)
 		__builtin_trap();
 	call->key_length = aes_test_key_length(mode, key_size);
-	call->has_counter = mode == CTR || kind_of(mode) == AEAD;
+	call->has_counter = mode == CTR || (kind_of(mode) == AEAD && !has_hmac(mode));
+	call->has_hmac = has_hmac(mode);
 	call->plain_length = call->length + assoc_bytes(call);
 	call->tag_length = kind_of(mode) == SKCIPHER ? 0 : AES_BLOCK_SIZE;
 	if ((call->backend && !backend_of(call)) ||
 	    ((call->forged || call->by_part) && kind_of(mode) != AEAD) ||
 	    (call->decrypt && kind_of(mode) == MAC))
+		return 0;
+	/* The fallback needs no SHA instructions, and nor does a key. */
+	if (has_hmac(mode) && (!call->backend || !backend_of(call)->ops.cbc_sha[AES_CUSTOM_SHA1] ||
+			       (call->cpu_lacks_sha && call->form != FALLBACK)))
 		return 0;
 	if (is_block_cipher(call))
 		return call->length == AES_BLOCK_SIZE;
@@ -176,6 +193,21 @@ void call_prepare(struct call *call)
 	}
 }
 
+/* The call's key is AES's and then HMAC's. The kernel's format has a header, and the other order. */
+static int set_cbc_hmac_key(const struct call *call)
+{
+	unsigned int hmac_length = aes_test_facts[mode].hmac, aes_length = call->key_length - hmac_length;
+	static struct {
+		struct authenc_key_header header;
+		u8 keys[sizeof(call->secret.key)];
+	} key = { { sizeof(key.header), CRYPTO_AUTHENC_KEYA_PARAM } };
+
+	key.header.enckeylen = cpu_to_be32(aes_length);
+	memcpy(key.keys, call->secret.key + aes_length, hmac_length);
+	memcpy(key.keys + hmac_length, call->secret.key, aes_length);
+	return driver.aead.setkey(tfm, (u8 *)&key, sizeof(key.header) + call->key_length);
+}
+
 void call_setkey(struct call *call)
 {
 	const u8 *key = call->secret.key;
@@ -185,6 +217,8 @@ void call_setkey(struct call *call)
 		call->result = driver.cipher.cra_cipher.cia_setkey(tfm, key, call->key_length);
 	else if (kind_of(mode) == MAC)
 		call->result = driver.shash.setkey(tfm, key, call->key_length);
+	else if (call->has_hmac)
+		call->result = set_cbc_hmac_key(call);
 	else if (kind_of(mode) == AEAD)
 		call->result = driver.aead.setkey(tfm, key, call->key_length);
 	else
@@ -232,7 +266,7 @@ void call_reference(struct call *call)
 		.tag_length = call->tag_length,
 	};
 
-	memcpy(message.key, call->secret.key, sizeof(message.key));
+	memcpy(message.key, call->secret.key, sizeof(call->secret.key));
 	memcpy(message.iv, call->secret.iv, sizeof(message.iv));
 	aes_reference_encrypt(&message);
 	memcpy(text_of(call), cipher, sizeof(cipher));

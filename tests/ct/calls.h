@@ -7,9 +7,13 @@
 
 /*
  * What a CPU can be made to lack. Without X86_MUL, the GHASH that multiplies integers traps.
- * Without X86_KNOWN_VENDOR, the module is told not to use that one.
+ * Without X86_KNOWN_VENDOR, the module is told not to use that one. With X86_ONLY_SHA, only
+ * the algorithms that need SHA instructions run.
  */
-enum { ARM64_AES = 1, ARM64_PMULL = 2, ARM64_SHA3 = 4, X86_MUL = 8, X86_KNOWN_VENDOR = 16 };
+enum {
+	ARM64_AES = 1, ARM64_PMULL = 2, ARM64_SHA3 = 4, X86_MUL = 8, X86_KNOWN_VENDOR = 16,
+	X86_ONLY_SHA = 32, ARM64_SHA1 = 64, ARM64_SHA2 = 128,
+};
 
 struct call {
 	const char *backend;
@@ -19,6 +23,7 @@ struct call {
 	 */
 	enum { FIRST, SECOND, THIRD, FALLBACK, FORMS } form;
 	int cpu_lacks_avx;
+	int cpu_lacks_sha;
 	int vendor_is_unknown;
 	/* The extensions that this variant says it requires. */
 	unsigned int extensions;
@@ -26,6 +31,7 @@ struct call {
 	unsigned int algorithm;
 	const char *name;
 	int has_counter;
+	int has_hmac;
 	int decrypt;
 	/* Whether the comparison of the tags is to fail. */
 	int forged;

@@ -6,7 +6,7 @@
  * direction, and prints what it finds. The last four are the controls.
  * On arm64, the answers of each variant come from a CPU with only the extensions that it
  * requires. As a control, EXTENSION is one more to take away: a number from calls.h.
- * On x86, it is a sum of such numbers. They concern only GHASH, so then only GCM runs.
+ * On x86, it is a sum of such numbers. Those for GHASH let only GCM run.
  * The exit status is 1 for a finding and 2 for any other trouble.
  */
 #include <err.h>
@@ -26,6 +26,7 @@
 
 /* Only x86 has vector accesses that fault if they are misaligned. */
 #ifdef __x86_64__
+#include <cpuid.h>
 #define SHIFT_STEP 8
 #else
 #define SHIFT_STEP 56
@@ -35,7 +36,7 @@
 static _Alignas(4096) struct call call;
 static _Alignas(64) unsigned char stack[16384];
 static unsigned int findings, withheld_extension;
-static bool only_gcm;
+static bool only_gcm, only_sha;
 
 static void run(call_fn *function, unsigned long flags)
 {
@@ -173,7 +174,7 @@ static void try_lengths(void (*method)(call_fn *), unsigned int key_size)
 	} requests[] = {
 		{ 16, WHOLE }, { 21, WHOLE }, { 1008, WHOLE }, { 1013, WHOLE }, { 1535, WHOLE },
 		{ 4384, WHOLE }, { 16, SPLIT }, { 21, SPLIT }, { 208, SPLIT }, { 213, SPLIT },
-		{ 21, BY_PART },
+		{ 21, BY_PART }, { 32, BY_PART },
 	};
 
 	for (unsigned int i = 0; i < 3 * COUNT(requests); i++) {
@@ -183,7 +184,7 @@ static void try_lengths(void (*method)(call_fn *), unsigned int key_size)
 		call.decrypt = i % 3 > 0;
 		call.forged = i % 3 > 1;
 		/* Stepping is slow, and AES-256 runs every instruction that the others do. */
-		if (method == steps && call.length > 21 && (key_size < 32 || call.forged))
+		if (method == steps && call.length > 32 && (key_size < 32 || call.forged))
 			continue;
 		if (!call_describe(&call, key_size))
 			continue;
@@ -196,9 +197,10 @@ static void try_lengths(void (*method)(call_fn *), unsigned int key_size)
 static void try_everything(void (*method)(call_fn *))
 {
 	for (call.algorithm = 0; call_describe(&call, 16) >= 0; call.algorithm++) {
-		if (only_gcm && strcmp(call.name, "gcm(aes)"))
+		if ((only_gcm && strcmp(call.name, "gcm(aes)")) || (only_sha && !call.has_hmac))
 			continue;
-		for (call.form = FIRST; call.form < FORMS; call.form++)
+		/* On x86, all the variants share their code for SHA. */
+		for (call.form = FIRST; call.form < (only_sha ? SECOND : FORMS); call.form++)
 			for (unsigned int size = 16; size <= 32; size += 8)
 				try_lengths(method, size);
 	}
@@ -222,9 +224,14 @@ int main(int argc, char **argv)
 		errx(2, "usage: harness answers|stack|memcheck|steps BACKEND|CONTROL [EXTENSION]");
 	withheld_extension = argc == 4 ? atoi(argv[3]) : 0;
 #ifdef __x86_64__
+	unsigned int features, unused;
+
 	call.cpu_lacks_avx = !__builtin_cpu_supports("avx");
 	call.vendor_is_unknown = withheld_extension & X86_KNOWN_VENDOR;
-	only_gcm = withheld_extension;
+	call.cpu_lacks_sha = !__get_cpuid_count(7, 0, &unused, &features, &unused, &unused) ||
+			     !(features & bit_SHA);
+	only_gcm = withheld_extension & (X86_MUL | X86_KNOWN_VENDOR);
+	only_sha = withheld_extension & X86_ONLY_SHA;
 	limit_extensions(~withheld_extension);
 #endif
 	pose_as_kernel();

@@ -12,7 +12,7 @@ import socket
 import sys
 from pathlib import Path
 
-from algorithms import registered
+from algorithms import formatted, registered
 
 VECTORS = os.environ.get("VECTORS", "")
 ENCRYPT, DECRYPT = socket.ALG_OP_ENCRYPT, socket.ALG_OP_DECRYPT
@@ -204,26 +204,28 @@ def compare(name, reference, key_size, iv_size, unit):
                          f"{name}, {length}")
 
 
-def compare_aead(name, generic_name, key_size, iv_size):
+def compare_aead(ours, name, generic_name, key_size, iv_size):
     seeded = random.Random(197)
     with bind("aead", name) as algorithm, bind("aead", generic_name) as kernel:
         for length in lengths():
             key, iv = seeded.randbytes(key_size), seeded.randbytes(iv_size)
+            key = formatted(ours, key)
             # In CCM, the IV's first byte is the length field's size, less one.
             iv = bytes([seeded.randint(1, 7)]) + iv[1:]
             header = seeded.randbytes(seeded.choice((16, 20)))
-            plain = seeded.randbytes(length)
+            plain = seeded.randbytes(length // ours.unit * ours.unit)
             check_aead(algorithm, key, iv, header, plain,
                        seal(kernel, key, iv, header, plain),
                        f"{name}, {length}", forge=True)
 
 
 def test_aead(ours):
-    compare_aead(ours.driver, ours.generic, ours.key_size, ours.iv_size)
+    compare_aead(ours, ours.driver, ours.generic, ours.key_size, ours.iv_size)
     if ours.name in ON_TOP:
         template, salt_size = ON_TOP[ours.name]
-        compare_aead(f"{template}({ours.name})", f"{template}({ours.generic})",
-                     ours.key_size + salt_size, 8)
+        compare_aead(ours, f"{template}({ours.name})",
+                     f"{template}({ours.generic})", ours.key_size + salt_size,
+                     8)
     return known_answers("aead", ours.name, ours.vectors)
 
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The loaded module's algorithms, each with its facts."""
 import os
+import struct
 import sys
 from collections import namedtuple
 
@@ -8,7 +9,16 @@ from facts import ALGORITHMS
 from inventory import proc_crypto
 
 Algorithm = namedtuple(
-    "Algorithm", "name driver type iv_size key_size unit generic vectors")
+    "Algorithm",
+    "name driver type iv_size key_size unit hmac generic vectors")
+
+
+def formatted(ours, key):
+    """Give a key for CBC with HMAC the header that the kernel expects."""
+    if not ours.hmac:
+        return key
+    header = struct.pack("HH", 8, 1) + struct.pack(">I", len(key) - ours.hmac)
+    return header + key
 
 
 def registered(types):
@@ -30,7 +40,7 @@ def registered(types):
         found.append(Algorithm(
             name, entry["driver"], entry["type"], facts.iv,
             facts.key_bytes(128 if facts.id == "XCBC" else 256), facts.unit,
-            not facts.option and os.path.expandvars(facts.generic),
+            facts.hmac, not facts.option and os.path.expandvars(facts.generic),
             facts.vectors or None))
     assert found, "the module has no algorithms"
     return found

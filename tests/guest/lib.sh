@@ -36,13 +36,38 @@ kernel_from() {
 	printf '%s\n' "$1" "$(uname -r)" | sort -CV
 }
 
-# Set AES, GHASH, POLYVAL and SHA256 to the names of the kernel's plain C drivers. Their
-# suffixes changed from -generic to -lib, in different versions.
-for stem in aes ghash polyval sha256; do
+# Set AES, GHASH, POLYVAL, SHA1 and SHA256 to the names of the kernel's plain C drivers.
+# Their suffixes changed from -generic to -lib, in different versions.
+for stem in aes ghash polyval sha1 sha256; do
 	driver=$stem-generic
 	grep -q ": $driver$" /proc/crypto || modprobe -qn "crypto-$driver" || driver=$stem-lib
 	export "${stem^^}=$driver"
 done
+
+# has_cbc_hmac BACKEND: whether it offers CBC with HMAC here.
+has_cbc_hmac() {
+	has_aes_instructions "$1" && cpu_has sha_ni && grep -qx CONFIG_CRYPTO_LIB_SHA256=y /run/host/config
+}
+
+# names_on BACKEND: the aes-custom names that it must register here.
+names_on() {
+	if ! has_cbc_hmac "$1"; then
+		released_names '!hmac'
+	elif grep -qx CONFIG_CRYPTO_LIB_SHA1=y /run/host/config || ! kernel_from 6.0; then
+		released_names
+	else
+		released_names 'hmac != 20'
+	fi
+}
+
+# check_cbc_hmac NAME COMMAND...: a check that needs those drivers, on the fastest back end.
+check_cbc_hmac() {
+	if has_cbc_hmac "${backends[0]}"; then
+		check "$@"
+	elif [[ $1 =~ ${ONLY:-} ]]; then
+		echo "skip - $1: it needs AES and SHA instructions"
+	fi
+}
 
 # Debian's kernels have neither XCTR nor HCTR2, and nor has 5.15.
 export HAS_XCTR=
@@ -59,7 +84,7 @@ restrict_af_alg() {
 }
 
 # For $needs: AF_ALG's other types, and the generic modes that ours are compared with.
-generic_modes=$(echo CONFIG_CRYPTO_{USER_API_{AEAD,HASH},CBC,CCM,CMAC,CTR,CTS,GCM,XCBC,XTS})
+generic_modes=$(echo CONFIG_CRYPTO_{USER_API_{AEAD,HASH},AUTHENC,CBC,CCM,CMAC,CTR,CTS,GCM,SHA1,XCBC,XTS})
 
 failures=0
 trap 'status=$?; restrict_af_alg; exit $((failures > 0 || status > 0))' EXIT
@@ -114,7 +139,7 @@ tidy_up() {
 	rmmod mac80211_hwsim
 	dmsetup remove_all
 	ip -all netns delete && sleep 1
-	rmmod aes_custom_engine aes_custom_squatter aes_custom_contexts aes_custom
+	rmmod aes_custom_{,aead_}engine aes_custom_squatter aes_custom_contexts aes_custom
 }
 
 # insmod also succeeds if the module has withdrawn its drivers, and this does not.
@@ -193,7 +218,7 @@ learn_names() {
 
 # driver_of NAME: cts(cbc(aes-custom)) is served by cts-cbc-aes-custom-BACKEND.
 driver_of() {
-	local stem=${1//(/-}
+	local stem=${1//[(,]/-}
 	echo "${stem//)/}-$(backend_in_use)"
 }
 

@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 
 from af_alg import ENCRYPT, bind, crypt, digest, keyed, reference_for, seal
-from algorithms import registered
+from algorithms import formatted, registered
 
 LIBC = ctypes.CDLL(None, use_errno=True)
 FINIT_MODULE, DELETE_MODULE = 313, 176
@@ -52,11 +52,12 @@ def skcipher_request(ours):
 
 def aead_request(ours):
     key, iv = bytes(range(ours.key_size)), bytes([1] * ours.iv_size)
+    text = TEXT[:len(TEXT) // ours.unit * ours.unit]
 
     def request(meanwhile=lambda: None, name=ours.name):
         with bind("aead", name) as alg:
             meanwhile()
-            return seal(alg, key, iv, TEXT[:16], TEXT)
+            return seal(alg, formatted(ours, key), iv, TEXT[:16], text)
     return request, request(name=ours.generic)
 
 

@@ -6,7 +6,7 @@
 . "$root/tests/lib/multiplies.sh"
 
 # As in tests/ct/calls.h.
-x86_mul=8 x86_known_vendor=16
+x86_mul=8 x86_known_vendor=16 x86_only_sha=32
 
 # Sets machine, which names a directory of tests/ct, and tools, the prefix of its binutils.
 learn_machine() {
@@ -53,7 +53,7 @@ build_harness() {
 		if [[ $object == */x86/aesni* ]]; then
 			objects+=("$programs/$1-${object##*/}")
 			name_wipes "$object" "${objects[-1]}" || return
-		elif [[ $object != */cpu.o ]]; then
+		elif [[ $object != */@(cpu|sha_library).o ]]; then
 			objects+=("$object")
 		fi
 	done
@@ -118,6 +118,13 @@ catches_a_multiply() {
 
 x86_controls() {
 	cpu_has avx || record "skip - $1: aesni's variant with AVX: not on this CPU"
+	# valgrind has no SHA instructions, so those are traced.
+	if cpu_has sha_ni aes; then
+		check "$1: CBC with HMAC takes the same steps for all secrets" \
+			finds_nothing "$1" steps aesni $x86_only_sha
+	else
+		record "skip - $1: CBC with HMAC, but for its fallback: not on this CPU"
+	fi
 	check "$1: memcheck catches a table look-up AES" \
 		catches "$1" memcheck table 'Use of uninitialised value'
 	check "$1: memcheck catches a branch" catches "$1" memcheck leaky 'Conditional jump'
@@ -141,7 +148,7 @@ unknown_vendor_tests() {
 
 arm64_controls() {
 	local extension
-	for extension in AES=1 PMULL=2 SHA3=4; do
+	for extension in AES=1 PMULL=2 SHA3=4 SHA1=64 SHA2=128; do
 		check "$1: ce traps on a CPU that wrongly claims ${extension%=*}" \
 			catches "$1" answers ce 'missing instruction' "${extension#*=}"
 	done

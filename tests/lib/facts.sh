@@ -12,7 +12,7 @@ each_row() {
 # each_algorithm PROGRAM: as each_row, with a variable for each field. "ours" is the aes-custom name.
 each_algorithm() {
 	each_row ALGORITHM '{
-		id = $1; name = ours = $2; kind = $3; generic = $10; option = $11; tested = $12
+		id = $1; name = ours = $2; kind = $3; hmac = $10; generic = $11; option = $12; tested = $13
 		sub(/aes/, "aes-custom", ours)
 	}'"$1"
 }
@@ -21,8 +21,9 @@ each_backend() {
 	each_row BACKEND '{ name = $1; machine = $2; width = $3; flags = $4; takes = $5 }'"$1"
 }
 
+# released_names [CONDITION]: all the aes-custom names, or those whose rows meet awk's CONDITION.
 released_names() {
-	each_algorithm '{ print ours }'
+	each_algorithm "${1:-} { print ours }"
 }
 
 # standard_priority NAME: that of its standard name under priority=1000, as docs/install.md has it.
@@ -30,7 +31,7 @@ standard_priority() {
 	each_algorithm 'ours == "'"$1"'" { print 1000 + (kind == "AEAD") - (kind == "CIPHER") }'
 }
 
-# names_that_auto_takes BACKEND: the standard ones, sorted.
+# names_that_auto_takes BACKEND: the standard ones, sorted, on a CPU with SHA instructions.
 names_that_auto_takes() {
 	each_algorithm '" '"$(each_backend 'name == "'"$1"'" { print takes }')"' " ~ " (all|" id ") " {
 		print name

@@ -8,7 +8,7 @@
 packages+=("${arm64_packages[@]}" "${clang_packages[@]}" qemu-user libc6-dev-sparc64-cross
 	gcc-{arm-linux-gnueabihf,s390x-linux-gnu,sparc64-linux-gnu} qemu-system-s390x)
 
-portable_objects=(aes_core.o backends/{ghash/{masks,method},portable/portable}.o)
+portable_objects=(aes_core.o backends/{ghash/{masks,method},portable/{portable,sha_library}}.o)
 
 # arm64_backends KERNEL: every back end on a CPU that can run them all, and then on lesser CPUs.
 arm64_backends() {
@@ -35,7 +35,7 @@ arm64_server() {
 # global register that they never use and that the C library needs, so its symbol is stripped.
 sparc_is_right() {
 	local copy=$cache/modules/sparc64
-	local objects=("${portable_objects[@]}" kunit/{facts,reference{,_aes,_auth}}.o)
+	local objects=("${portable_objects[@]}" kunit/{facts,reference{,_aes,_auth,_sha}}.o)
 	prepare_tree && describe_kernel sparc64 &&
 		long_step "Preparing sparc64's headers" prepare-sparc64 make -C "$tree" \
 			O="$builds/sparc64" "${make_options[@]}" allnoconfig prepare &&

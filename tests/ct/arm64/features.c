@@ -25,6 +25,12 @@ static unsigned int extension_of(uint32_t insn)
 	if ((insn & 0xffc08000) == 0xce000000 || (insn & 0xffe0fc00) == 0xce608c00 ||
 	    (insn & 0xffe00000) == 0xce800000)
 		return ARM64_SHA3;
+	/* SHA1C, SHA1P, SHA1M and SHA1SU0, then SHA1H and SHA1SU1. */
+	if ((insn & 0xffe0cc00) == 0x5e000000 || (insn & 0xffffec00) == 0x5e280800)
+		return ARM64_SHA1;
+	/* SHA256H, SHA256H2 and SHA256SU1, then SHA256SU0. */
+	if ((insn & 0xffe0cc00) == 0x5e004000 || (insn & 0xfffffc00) == 0x5e282800)
+		return ARM64_SHA2;
 	return 0;
 }
 

@@ -50,6 +50,13 @@ static bool softirq_falls_back;
 module_param(softirq_falls_back, bool, 0);
 MODULE_PARM_DESC(softirq_falls_back, "this kernel's own SIMD sections let softirqs in");
 
+static bool cbc_hmac;
+module_param(cbc_hmac, bool, 0);
+MODULE_PARM_DESC(cbc_hmac, "the back end offers CBC with HMAC on this CPU");
+
+/* The algorithms with HMAC are the last rows. */
+#define OFFERED_MODES (cbc_hmac ? MODES : CBC_SHA1)
+
 static int count_portable_call(struct kprobe *probe, struct pt_regs *regs)
 {
 	this_cpu_inc(interrupters.portable_calls);
@@ -68,7 +75,8 @@ static struct kprobe portable_probe = {
 static bool next_is_right(enum context context, u8 *text)
 {
 	unsigned int turn = atomic_inc_return(&calls[context]);
-	enum test_mode mode = context == HARDIRQ || context == IRQS_OFF ? BLOCK : turn % MODES;
+	enum test_mode mode = context == HARDIRQ || context == IRQS_OFF ? BLOCK :
+			      turn % OFFERED_MODES;
 	const struct message *m = &subjects[mode].message;
 	struct transform t = subjects[mode].transform;
 	u8 iv[2][AES_BLOCK_SIZE];
@@ -181,7 +189,7 @@ static const struct proc_ops task_ops = { .proc_read = run_in_task };
 static int prepare_subject(struct subject *subject, enum test_mode mode)
 {
 	const char *standard = aes_test_facts[mode].standard;
-	int end_of_aes = strcspn(standard, ")");
+	int end_of_aes = strstr(standard, "aes") + strlen("aes") - standard;
 	struct message *m = &subject->message;
 	char name[CRYPTO_MAX_ALG_NAME];
 
@@ -205,7 +213,7 @@ static int prepare(void)
 	int err = 0;
 
 	get_random_bytes(plain, sizeof(plain));
-	for (enum test_mode mode = 0; mode < MODES && !err; mode++)
+	for (enum test_mode mode = 0; mode < OFFERED_MODES && !err; mode++)
 		err = prepare_subject(&subjects[mode], mode);
 	for_each_online_cpu(cpu) {
 		struct interrupter *each = per_cpu_ptr(&interrupters, cpu);

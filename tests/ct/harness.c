@@ -75,6 +75,8 @@ static void new_secret(unsigned int number)
 static void answers(call_fn *function)
 {
 	static struct call plain, cipher;
+	/* With HMAC, a forged packet is not decrypted. */
+	struct call *expected = call.decrypt && !(call.forged && call.has_hmac) ? &plain : &cipher;
 
 #ifdef __aarch64__
 	call_prepare(&call);
@@ -89,7 +91,7 @@ static void answers(call_fn *function)
 			call = cipher;
 		run(function, 0);
 		if (tags_differ ||
-		    memcmp(text_of(&call), text_of(call.decrypt ? &plain : &cipher),
+		    memcmp(text_of(&call), text_of(expected),
 			   call.plain_length + (call.decrypt ? 0 : call.tag_length)))
 			found("wrong answer", function);
 	}

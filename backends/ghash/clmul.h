@@ -17,8 +17,7 @@
 
 #define BATCH_BLOCKS (BATCH_VECS * VEC_BLOCKS)
 
-/* A tail of nearly a batch, followed by the lengths, needs one power more than a batch. */
-static_assert(BATCH_BLOCKS + VEC_BLOCKS <= AES_CUSTOM_H_POWERS);
+static_assert(BATCH_BLOCKS <= AES_CUSTOM_H_POWERS);
 
 /* In each lane, an unreduced sum of products, as the three parts of Karatsuba's method. */
 struct ghash_sum {
@@ -85,7 +84,7 @@ static __always_inline vec_t ghash_clmul_square(vec_t a)
  */
 static __always_inline void ghash_clmul_precompute(struct aes_custom_ghash_key *key, vec_t h)
 {
-	vec_t powers[BATCH_VECS + 1] __uninitialized;
+	vec_t powers[BATCH_VECS] __uninitialized;
 	vec_t factor = h;
 
 	/* The first vector is H^VEC_BLOCKS, ..., H^1. */
@@ -99,7 +98,7 @@ static __always_inline void ghash_clmul_precompute(struct aes_custom_ghash_key *
 		factor = ghash_clmul_square(factor);
 		powers[0] = vec_shift_in(factor, powers[0]);
 	}
-	for_each_unrolled(i, BATCH_VECS + 1) {
+	for_each_unrolled(i, BATCH_VECS) {
 		unsigned int index = AES_CUSTOM_H_POWERS - (i + 1) * VEC_BLOCKS;
 
 		if (i > 1 && is_power_of_2(i))
@@ -181,16 +180,11 @@ static __always_inline vec_t ghash_batch(const struct aes_custom_ghash_key *key,
 	return vec_xor_lanes(ghash_reduce(&sum));
 }
 
-/*
- * Hash @len bytes, fewer than a batch, padded with zeros. If @last, hash the block @lengths
- * after them, in the same reduction. There must be at least one of the two.
- *
- * Return: the new Y.
- */
+/* Return: Y after @len more bytes, which are some but fewer than a batch, padded with zeros. */
 static __always_inline vec_t ghash_tail(const struct aes_custom_ghash_key *key, vec_t y,
-					const u8 *src, unsigned int len, bool last, vec_t lengths)
+					const u8 *src, unsigned int len)
 {
-	size_t n = DIV_ROUND_UP(len, AES_BLOCK_SIZE) + last;
+	size_t n = DIV_ROUND_UP(len, AES_BLOCK_SIZE);
 	struct ghash_sum sum = {};
 
 	for (; len >= VEC_BYTES; len -= VEC_BYTES) {
@@ -199,19 +193,14 @@ static __always_inline vec_t ghash_tail(const struct aes_custom_ghash_key *key, 
 		src += VEC_BYTES;
 		n -= VEC_BLOCKS;
 	}
-	if (len) {
+	if (len)
 		ghash_add_vec(&sum, key, vec_bswap128(vec_load_partial(src, len)) ^ y, n);
-		y = vec_from_halves(0, 0);
-	}
-	if (last)
-		ghash_add_vec(&sum, key, lengths ^ y, 1);
 	return vec_xor_lanes(ghash_reduce(&sum));
 }
 
-/* As ghash_tail(), but for any @len, and there may be nothing to hash. */
+/* As ghash_tail(), but for any @len. */
 static __always_inline vec_t ghash_clmul_update(const struct aes_custom_ghash_key *key, vec_t y,
-						const u8 *src, unsigned int len, bool last,
-						vec_t lengths)
+						const u8 *src, unsigned int len)
 {
 	for (; len >= BATCH_BYTES; len -= BATCH_BYTES) {
 		y = ghash_batch(key, y, src);
@@ -219,7 +208,7 @@ static __always_inline vec_t ghash_clmul_update(const struct aes_custom_ghash_ke
 		/* The compiler would load the powers before the loop, only to spill them. */
 		barrier();
 	}
-	return len || last ? ghash_tail(key, y, src, len, last, lengths) : y;
+	return len ? ghash_tail(key, y, src, len) : y;
 }
 
 #endif

@@ -37,8 +37,8 @@
 /* x^63 + x^62 + x^57 */
 #define GHASH_GF_POLY 0xc200000000000000ULL
 
-/* The widest back end hashes 32 blocks at once, and a tail can need one vector more. */
-#define AES_CUSTOM_H_POWERS 36
+/* The widest back end hashes 32 blocks at once. */
+#define AES_CUSTOM_H_POWERS 32
 
 /**
  * struct aes_custom_ghash_key - the powers of GCM's hash subkey H

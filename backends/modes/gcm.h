@@ -12,7 +12,7 @@
  * stitched: between the rounds of one batch of CTR, it hashes one batch of ciphertext.
  * Decryption hashes the batch that it is decrypting. Encryption has no ciphertext until
  * the rounds end, so it hashes the batch before: its first batch is plain CTR, and its
- * last one is hashed after the loop. The associated data and the tail are not stitched.
+ * last one is hashed after the loop. Each step of the tail hashes its own ciphertext.
  */
 #ifndef AES_CUSTOM_MODES_GCM_H
 #define AES_CUSTOM_MODES_GCM_H
@@ -29,12 +29,16 @@
  * @held_key: the key for the first GCM_HELD_ROUNDS of a stitched batch; see hold_round_keys()
  * @ghash_key: the powers of H
  * @y: GHASH's running value in the first lane, and 0 in the others
+ * @sum: the products of the tail so far
+ * @power: that of H for the tail's next block
  */
 struct gcm {
 	struct ctr ctr;
 	const struct aes_custom_key *held_key;
 	const struct aes_custom_ghash_key *ghash_key;
 	vec_t y;
+	struct ghash_sum sum;
+	size_t power;
 };
 
 static __always_inline void gcm_precompute(struct aes_custom_gcm_key *key)
@@ -81,46 +85,67 @@ static __always_inline void gcm_step(struct step *s)
 	ctr_last_round(s, state, vec_last_key(s->key, AES_CUSTOM_ENCRYPT));
 }
 
-/* Run the stitched loop on the whole batches in @len bytes. Return: the tail's length. */
+/* Encrypt or decrypt the whole batches in @len bytes, and hash them. Return: the tail's length. */
 static __always_inline unsigned int gcm_batches(struct gcm *gcm, unsigned int len)
 {
 	struct aes_custom_key copy __uninitialized;
+	struct step *s = &gcm->ctr.step;
 
-	gcm->held_key = hold_round_keys(&copy, gcm->ctr.step.key);
+	if (len < BATCH_BYTES)
+		return len;
+	if (s->direction == AES_CUSTOM_ENCRYPT)
+		len -= run_batch(s, ctr_step, len);
+	gcm->held_key = hold_round_keys(&copy, s->key);
 	while (len >= BATCH_BYTES)
-		len -= run_batch(&gcm->ctr.step, gcm_step, len);
+		len -= run_batch(s, gcm_step, len);
+	if (s->direction == AES_CUSTOM_ENCRYPT)
+		gcm->y = ghash_batch(gcm->ghash_key, gcm->y, s->dst - BATCH_BYTES);
 	return len;
 }
 
-/* In these two, @lengths is the block len(A) || len(C), to be hashed if @chunk is the last. */
-static __always_inline void gcm_encrypt_text(struct gcm *gcm, const struct aes_custom_chunk *chunk,
-					     unsigned int len, struct aes_custom_block lengths)
+/* One step of the tail. It hashes its own ciphertext, from the registers. */
+static __always_inline void gcm_tail_step(struct step *s)
 {
-	struct step *s = &gcm->ctr.step;
-	const u8 *unhashed = s->dst;
+	struct gcm *gcm = container_of(s, struct gcm, ctr.step);
+	vec_t state[BATCH_VECS] __uninitialized;
+	vec_t last_key;
 
-	if (len >= BATCH_BYTES) {
-		len -= run_batch(s, ctr_step, len);
-		len = gcm_batches(gcm, len);
-		unhashed = s->dst - BATCH_BYTES;
+	for_each_vec(i, s->vecs)
+		state[i] = vec_bswap128(ctr_next(&gcm->ctr));
+	last_key = rounds_before_last(s->key, state, s->vecs, AES_CUSTOM_ENCRYPT);
+	for_each_vec(i, s->vecs) {
+		vec_t text = step_load(s, i);
+		vec_t out = vec_last_round(state[i], last_key ^ text, AES_CUSTOM_ENCRYPT);
+
+		step_store(s, i, out);
+		if (s->direction == AES_CUSTOM_ENCRYPT)
+			text = step_is_partial(s, i) ? vec_truncate(out, s->len) : out;
+		ghash_add_vec(&gcm->sum, gcm->ghash_key, vec_bswap128(text) ^ gcm->y, gcm->power);
+		gcm->y = vec_from_halves(0, 0);
+		gcm->power -= VEC_BLOCKS;
 	}
-	run_tail(s, ctr_step, len);
-	gcm->y = ghash_clmul_update(gcm->ghash_key, gcm->y, unhashed, s->dst - unhashed,
-				    chunk->last, vec_first_lane(lengths.low, lengths.high));
 }
 
-static __always_inline void gcm_decrypt_text(struct gcm *gcm, const struct aes_custom_chunk *chunk,
-					     unsigned int len, struct aes_custom_block lengths)
+/*
+ * Process the last @len bytes. If @last, the block @lengths follows them. It shares their reduction,
+ * unless they take all the powers of H by themselves.
+ */
+static __always_inline void gcm_tail(struct gcm *gcm, unsigned int len, bool last,
+				     struct aes_custom_block lengths)
 {
-	struct step *s = &gcm->ctr.step;
-	vec_t lengths_vec;
+	unsigned int blocks = DIV_ROUND_UP(len, AES_BLOCK_SIZE) + last;
 
-	len = gcm_batches(gcm, len);
-	lengths_vec = vec_first_lane(lengths.low, lengths.high);
-	/* Hash the tail first: in place, decrypting overwrites it. */
-	if (len || chunk->last)
-		gcm->y = ghash_tail(gcm->ghash_key, gcm->y, s->src, len, chunk->last, lengths_vec);
-	run_tail(s, ctr_step, len);
+	gcm->sum = (struct ghash_sum){};
+	gcm->power = min(blocks, BATCH_BLOCKS);
+	run_tail(&gcm->ctr.step, gcm_tail_step, len);
+	if (unlikely(blocks > BATCH_BLOCKS)) {
+		gcm->y = vec_xor_lanes(ghash_reduce(&gcm->sum));
+		gcm->sum = (struct ghash_sum){};
+	}
+	if (last)
+		ghash_add_vec(&gcm->sum, gcm->ghash_key,
+			      vec_first_lane(lengths.low, lengths.high) ^ gcm->y, 1);
+	gcm->y = vec_xor_lanes(ghash_reduce(&gcm->sum));
 }
 
 /* A request has fewer than 2^28 blocks, so the 32-bit counter never wraps. */
@@ -145,14 +170,12 @@ static __always_inline void gcm_crypt(const struct aes_custom_gcm_key *key,
 	/* The glue has just stored Y in two halves, so these two loads must stay apart too. */
 	OPTIMIZER_HIDE_VAR(y.low);
 	gcm.y = vec_first_lane(y.low, y.high);
-	gcm.y = ghash_clmul_update(&key->ghash, gcm.y, chunk->assoc, chunk->assoclen, false,
-				   vec_from_halves(0, 0));
+	gcm.y = ghash_clmul_update(&key->ghash, gcm.y, chunk->assoc, chunk->assoclen);
 
 	ctr_set(&gcm.ctr, j0_low + 1 + chunk->offset / AES_BLOCK_SIZE, j0_high);
-	if (direction == AES_CUSTOM_ENCRYPT)
-		gcm_encrypt_text(&gcm, chunk, len, lengths);
-	else
-		gcm_decrypt_text(&gcm, chunk, len, lengths);
+	len = gcm_batches(&gcm, len);
+	if (len || chunk->last)
+		gcm_tail(&gcm, len, chunk->last, lengths);
 
 	/* After the last chunk, Y is S, byte-swapped, and the tag takes its place. */
 	if (chunk->last)

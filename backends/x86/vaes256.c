@@ -31,45 +31,6 @@ static __always_inline vec_t vec_broadcast(vec_t v)
 	return v;
 }
 
-/* AVX2 cannot mask single bytes, so a partial block goes through integers. */
-static __always_inline vec_t vec_load_partial(const u8 *bytes, unsigned int count)
-{
-	struct aes_custom_block part;
-	vec_t v = VECTOR(vec_t, 0);
-
-	if (count < AES_BLOCK_SIZE) {
-		part = aes_custom_load_partial(bytes, count);
-		return VECTOR(vec_t, part.low, part.high, 0, 0);
-	}
-	if (count > AES_BLOCK_SIZE) {
-		part = aes_custom_load_partial(bytes + AES_BLOCK_SIZE,
-					       count - AES_BLOCK_SIZE);
-		v = vec_from_halves(part.low, part.high);
-	}
-	asm("vinserti128 $0, %2, %1, %0"
-	    : "=x"(v) : "x"(v), "m"(*(const u8 (*)[AES_BLOCK_SIZE])bytes));
-	return v;
-}
-
-static __always_inline void vec_store_partial(u8 *bytes, vec_t v, unsigned int count)
-{
-	if (count >= AES_BLOCK_SIZE) {
-		vec_store_block(bytes, v);
-		v = vec_shift_in(v, v);
-		bytes += AES_BLOCK_SIZE;
-		count -= AES_BLOCK_SIZE;
-	}
-	if (count)
-		aes_custom_store_partial(bytes, (struct aes_custom_block){
-			ELEMENT(v, 0), ELEMENT(v, 1) }, count);
-}
-
-static __always_inline vec_t vec_shift_in(vec_t before, vec_t v)
-{
-	asm("vperm2i128 $0x21, %2, %1, %0" : "=x"(v) : "x"(before), "x"(v));
-	return v;
-}
-
 /* An instruction that writes only the first lane clears the other. */
 static __always_inline vec_t vec_xor_lanes(vec_t v)
 {
@@ -77,6 +38,54 @@ static __always_inline vec_t vec_xor_lanes(vec_t v)
 
 	asm("vextracti128 $1, %1, %x0; vpxor %x1, %x0, %x0" : "=&x"(sum) : "x"(v));
 	return sum;
+}
+
+/*
+ * AVX2 cannot mask single bytes. So less than a block goes through integers, and more than one is
+ * two blocks that overlap. A vector from offset n of this table is the shuffle that moves the first
+ * lane down by n bytes, and the second one up by 16 - n.
+ */
+static const u8 byte_shifts[3 * AES_BLOCK_SIZE] __aligned(64) = {
+	0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
+	[16 ... 31] = 0x80,
+	0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
+};
+
+static __always_inline vec_t vec_load_partial(const u8 *bytes, unsigned int count)
+{
+	vec_t v = VECTOR(vec_t, 0);
+
+	if (count < AES_BLOCK_SIZE) {
+		struct aes_custom_block part = aes_custom_load_partial(bytes, count);
+
+		return VECTOR(vec_t, part.low, part.high, 0, 0);
+	}
+	if (count > AES_BLOCK_SIZE)
+		v = vec_shuffle(vec_load_block(bytes + count - AES_BLOCK_SIZE),
+				vec_load_block(byte_shifts + VEC_BYTES - count));
+	asm("vinserti128 $0, %2, %1, %0"
+	    : "=x"(v) : "x"(v), "m"(*(const u8 (*)[AES_BLOCK_SIZE])bytes));
+	return v;
+}
+
+static __always_inline void vec_store_partial(u8 *bytes, vec_t v, unsigned int count)
+{
+	if (count < AES_BLOCK_SIZE) {
+		aes_custom_store_partial(bytes, (struct aes_custom_block){
+			ELEMENT(v, 0), ELEMENT(v, 1) }, count);
+		return;
+	}
+	vec_store_block(bytes, v);
+	if (count > AES_BLOCK_SIZE) {
+		v = vec_shuffle(v, vec_load(byte_shifts + count - AES_BLOCK_SIZE));
+		vec_store_block(bytes + count - AES_BLOCK_SIZE, vec_xor_lanes(v));
+	}
+}
+
+static __always_inline vec_t vec_shift_in(vec_t before, vec_t v)
+{
+	asm("vperm2i128 $0x21, %2, %1, %0" : "=x"(v) : "x"(before), "x"(v));
+	return v;
 }
 
 #include "../template.h"

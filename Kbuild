@@ -23,15 +23,16 @@ CFLAGS_aes_core.o := $(fewer-spills)
 ccflags-y += -DAES_CUSTOM_X86
 shared += backends/ghash/integer.o
 shared += $(addprefix backends/x86/, cpu.o sse2.o ssse3.o aesni_sse.o aesni_avx.o \
-	  vaes256.o vaes512.o)
+	  aesni_skylake.o vaes256.o vaes512.o)
 CFLAGS_backends/x86/sse2.o := -msse -msse2 $(fewer-spills) $(keep-loops)
 CFLAGS_backends/x86/ssse3.o := -msse -msse2 $(fewer-spills) $(keep-loops)
 CFLAGS_backends/x86/aesni_sse.o := -mno-red-zone -msse -msse2
+CFLAGS_backends/x86/aesni_avx.o := -mno-red-zone -msse -msse2 -mavx
 # Skylake's microcode keeps a jump that touches a 32-byte boundary out of the cache of
 # decoded instructions (Intel's "JCC erratum"). clang takes the option, or else gas does.
 align-branches := $(call cc-option,-mbranches-within-32B-boundaries, \
 		  $(call cc-option,-Wa$(comma)-mbranches-within-32B-boundaries))
-CFLAGS_backends/x86/aesni_avx.o := -mno-red-zone -msse -msse2 -mavx $(align-branches)
+CFLAGS_backends/x86/aesni_skylake.o := -mno-red-zone -msse -msse2 -mavx $(align-branches)
 CFLAGS_backends/x86/vaes256.o := -mno-red-zone -msse -msse2 -mavx -mavx2
 CFLAGS_backends/x86/vaes512.o := -mno-red-zone -msse -msse2 -mavx -mavx2 \
 	-mavx512f -mavx512bw -mavx512vl

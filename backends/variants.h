@@ -16,6 +16,7 @@
 #define AES_CUSTOM_VARIANTS(f)			\
 	f(aes_custom_vaes512)			\
 	f(aes_custom_vaes256)			\
+	f(aes_custom_aesni_skylake)		\
 	f(aes_custom_aesni_avx)			\
 	f(aes_custom_aesni_sse)			\
 	f(aes_custom_aesni_without_clmul)	\

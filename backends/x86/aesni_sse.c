@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * aesni's usual variant: AES-NI on 128-bit vectors, in SSE encoding. The variant for CPUs without
- * the carry-less multiply is here too, since only its GCM differs.
+ * aesni's variant for CPUs without AVX: AES-NI on 128-bit vectors, in SSE encoding. The one for CPUs
+ * without the carry-less multiply is here too, since only its GCM differs.
  */
 #define VEC_REGISTER		"x"
 #define ROUNDS			ROUNDS_KEY_LAST

@@ -21,7 +21,7 @@ struct call {
 	 * Which variant of the back end to run. FALLBACK sets the key with the first variant,
 	 * and then forbids SIMD for the request.
 	 */
-	enum { FIRST, SECOND, THIRD, FALLBACK, FORMS } form;
+	enum { FIRST, SECOND, THIRD, FOURTH, FALLBACK, FORMS } form;
 	int cpu_lacks_avx;
 	int cpu_lacks_sha;
 	int vendor_is_unknown;

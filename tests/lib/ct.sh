@@ -117,7 +117,7 @@ catches_a_multiply() {
 }
 
 x86_controls() {
-	cpu_has avx || record "skip - $1: aesni's variant with AVX: not on this CPU"
+	cpu_has avx || record "skip - $1: aesni's variants with AVX: not on this CPU"
 	# valgrind has no SHA instructions, so those are traced.
 	if cpu_has sha_ni aes; then
 		check "$1: CBC with HMAC takes the same steps for all secrets" \

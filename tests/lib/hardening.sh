@@ -11,7 +11,7 @@ builds_cleanly() {
 vector_code_has_no_check() {
 	local copy=$cache/modules/ubuntu
 	nm -u "$copy/aes_core.o" | grep __ubsan >/dev/null &&
-		! nm -uA "$copy"/backends/x86/{aesni_avx,vaes256,vaes512}.o | grep __ubsan
+		! nm -uA "$copy"/backends/x86/{aesni_avx,aesni_skylake,vaes256,vaes512}.o | grep __ubsan
 }
 
 hardened_builds() {

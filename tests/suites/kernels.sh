@@ -7,7 +7,7 @@
 packages+=("${bare_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}"
 	"${clang_packages[@]}")
 
-# QEMU's model of a CPU that gets aesni's variant with AVX.
+# QEMU's model of a CPU that gets aesni's variant for Skylake.
 skylake=Skylake-Client
 
 # KUnit runs at the start of a guest's boot, so that kmemleak sees it too.
@@ -22,14 +22,13 @@ in_bochs() {
 }
 
 on_other_cpus() {
-	local model
 	# One CPU is enough for these, and an idle one would spin.
 	cpus=1 cpu=qemu64 guest_tests "$1" "-cpu qemu64" auto load af_alg dm-crypt
-	for model in Westmere max; do
-		cpus=1 cpu=$model guest_env=AESNI_VARIANT= \
-			guest_tests "$1" "-cpu $model" auto load af_alg dm-crypt
-	done
-	cpu=$skylake guest_env="AESNI_VARIANT='with AVX'" \
+	cpus=1 cpu=Westmere guest_env=AESNI_VARIANT= \
+		guest_tests "$1" "-cpu Westmere" auto load af_alg dm-crypt
+	cpus=1 cpu=max guest_env="AESNI_VARIANT='with AVX'" \
+		guest_tests "$1" "-cpu max" auto load af_alg dm-crypt
+	cpu=$skylake guest_env="AESNI_VARIANT='for Skylake'" \
 		guest_tests "$1" "-cpu $skylake" auto load af_alg dm-crypt network contexts
 	# The kernel's own driver oopses on a CPU with AES and no carry-less multiply.
 	cpus=1 cpu=Westmere,-pclmulqdq boot_options=module_blacklist=aesni_intel \

@@ -6,8 +6,8 @@ shared := aes_core.o $(addprefix backends/portable/, portable.o sha_library.o) \
 	  $(addprefix backends/ghash/, masks.o method.o) \
 	  $(addprefix glue/, aead_walk.o authenc.o authenc_crypt.o cbc.o ccm.o cipher.o ctr.o \
 		cursor.o ecb.o gcm.o hmac.o mac.o skcipher.o xts.o) \
-	  $(addprefix load/, algorithms.o auto.o choose.o demote.o register.o selftest.o \
-		types.o variants.o)
+	  $(addprefix load/, algorithms.o auto.o choose.o demote.o engines.o register.o \
+		selftest.o types.o variants.o)
 
 # DKMS needs the version in its own file, so that is the one place that has it.
 version := $(shell sed -n 's/^PACKAGE_VERSION="\([0-9.]*\).*/\1/p' $(here)dkms.conf)

@@ -25,6 +25,9 @@
 #include <crypto/sha1.h>
 #include <crypto/sha2.h>
 #endif
+#ifndef LACKS_CRYPTOHASH_H
+#include <linux/cryptohash.h>
+#endif
 
 /*
  * A SHA library that is a module does not count, since insmod would then fail unless that one is
@@ -86,7 +89,7 @@ static inline int crypto_ipsec_check_assoclen(unsigned int len)
 }
 #endif
 
-/* The glue never sleeps while it has a page mapped, so an atomic mapping will do. */
+/* With high memory, the glue never sleeps while it has a page mapped, so an atomic mapping will do. */
 #ifdef LACKS_KMAP_LOCAL_PAGE
 #define kmap_local_page(page) kmap_atomic(page)
 #define kunmap_local(address) kunmap_atomic(address)

@@ -18,9 +18,10 @@
 #define BELOW_ENGINES		260
 /*
  * For CBC with HMAC the kernel has only a template, which it builds only if no driver has the name. So
- * any priority wins that name from the template, and every engine keeps it. The lowest is bcm's, at 150.
+ * any priority wins that name from the template, and the lowest leaves it to every engine. Those go
+ * down to 80. engines.c has the case of an engine that serves such a name through the template.
  */
-#define BELOW_CBC_HMAC_ENGINES	140
+#define BELOW_CBC_HMAC_ENGINES	1
 
 /* Return: the priority for the algorithms of @mode, which is a bit of ops.h. */
 int aes_custom_auto_priority(const struct aes_custom_backend *backend, unsigned int mode)

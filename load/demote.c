@@ -18,8 +18,8 @@
  *
  * The crypto API has no call that changes a priority, so this writes cra_priority of an
  * algorithm that we do not own, as the kernel's crypto_user does for an administrator. It
- * touches only instances that are built on our drivers, and for that last case those that use no
- * engine. If a kernel stopped heeding that, tests/guest/priority would fail.
+ * touches only instances that are built on our drivers, and for that last case any of those
+ * names. If a kernel stopped heeding that, tests/guest/priority would fail.
  */
 #include "register.h"
 
@@ -34,8 +34,7 @@ static bool is_rival_instance(const struct aes_custom_drivers *drivers, const st
 	if (strstr(alg->cra_driver_name, "aes-custom"))
 		return true;
 	/* Once our drivers are withdrawn, the kernel's instances must serve. */
-	return str_has_prefix(alg->cra_name, "authenc") && !(alg->cra_flags & CRYPTO_ALG_ASYNC) &&
-	       !READ_ONCE(drivers->failure[0]);
+	return str_has_prefix(alg->cra_name, "authenc") && !READ_ONCE(drivers->failure[0]);
 }
 
 /*
@@ -57,23 +56,21 @@ static void demote_below_ours(const struct aes_custom_drivers *drivers, struct c
 	/* Pairs with smp_store_release() in register_next(), which may still be running. */
 	for (unsigned int i = smp_load_acquire(&drivers->registered); i--;) {
 		const struct crypto_alg *ours = drivers->list[i].base;
+		int priority = READ_ONCE(ours->cra_priority);
 
-		if (!strcmp(alg->cra_name, ours->cra_name) &&
-		    alg->cra_priority >= ours->cra_priority)
-			WRITE_ONCE(alg->cra_priority, ours->cra_priority - 1);
+		/* Under a name that engines.c has handed back, the instance must serve. */
+		if (priority == AES_CUSTOM_WITHDRAWN_PRIORITY && !READ_ONCE(drivers->failure[0]))
+			continue;
+		if (!strcmp(alg->cra_name, ours->cra_name) && alg->cra_priority >= priority)
+			WRITE_ONCE(alg->cra_priority, priority - 1);
 	}
 }
 
-/* The crypto API calls this for each new algorithm. Kernels differ in the event that has it. */
-int aes_custom_demote_instance(struct notifier_block *notifier, unsigned long event, void *data)
+/* Call this for each new algorithm. */
+void aes_custom_demote_instance(const struct aes_custom_drivers *drivers, struct crypto_alg *alg)
 {
-	struct aes_custom_drivers *drivers = container_of(notifier, typeof(*drivers), notifier);
-	struct crypto_alg *alg = data;
-
-	if ((event == CRYPTO_MSG_ALG_REGISTER || event == CRYPTO_MSG_ALG_LOADED) &&
-	    is_rival_instance(drivers, alg)) {
+	if (is_rival_instance(drivers, alg)) {
 		demote_below_kernel(drivers, alg);
 		demote_below_ours(drivers, alg);
 	}
-	return NOTIFY_DONE;
 }

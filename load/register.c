@@ -22,8 +22,6 @@
 
 /* Any value would do: only the kernel's templates compete for our own names. */
 #define OWN_PRIORITY 300
-/* A look-up by algorithm name passes over a driver at this priority, even if it has no rival. */
-#define WITHDRAWN_PRIORITY (-2)
 
 static void set_names(struct crypto_alg *copy, const struct crypto_alg *original,
 		      const struct aes_custom_backend *backend, bool standard)
@@ -59,6 +57,9 @@ static void prepare_drivers(struct aes_custom_drivers *drivers,
 					  aes_custom_auto_priority(backend, algorithm->mode) : priority;
 		new->base->cra_priority += new->type->priority_offset;
 		set_names(new->base, algorithm->alg, backend, standard);
+		if (priority == AES_CUSTOM_AUTO_PRIORITY && algorithm->mode == AES_CUSTOM_CBC &&
+		    (offered & AES_CUSTOM_CBC_HMAC))
+			drivers->auto_cbc = new->base;
 		drivers->prepared++;
 	}
 }
@@ -75,7 +76,7 @@ static bool register_next(struct aes_custom_drivers *drivers)
 			  name, err);
 		return false;
 	}
-	/* Publish the entry to aes_custom_demote_instance(), which can run on any CPU. */
+	/* Publish the entry to the notifier, which can run on any CPU. */
 	smp_store_release(&drivers->registered, drivers->registered + 1);
 
 	/* Some kernels test a new driver in the background. A look-up waits for the verdict. */
@@ -96,8 +97,20 @@ static bool register_next(struct aes_custom_drivers *drivers)
 static void withdraw(struct aes_custom_drivers *drivers)
 {
 	for (unsigned int i = 0; i < drivers->registered; i++)
-		WRITE_ONCE(drivers->list[i].base->cra_priority, WITHDRAWN_PRIORITY);
+		WRITE_ONCE(drivers->list[i].base->cra_priority, AES_CUSTOM_WITHDRAWN_PRIORITY);
 	pr_err("%s; all drivers are withdrawn, so unload the module\n", drivers->failure);
+}
+
+/* The crypto API calls this for each new algorithm. Kernels differ in the event that has it. */
+static int meet_algorithm(struct notifier_block *notifier, unsigned long event, void *alg)
+{
+	struct aes_custom_drivers *drivers = container_of(notifier, typeof(*drivers), notifier);
+
+	if (event == CRYPTO_MSG_ALG_REGISTER || event == CRYPTO_MSG_ALG_LOADED) {
+		aes_custom_demote_instance(drivers, alg);
+		aes_custom_notice_engine(drivers, alg);
+	}
+	return NOTIFY_DONE;
 }
 
 /**
@@ -124,7 +137,7 @@ struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *
 		prepare_drivers(drivers, backend, true, priority);
 	prepare_drivers(drivers, backend, false, OWN_PRIORITY);
 
-	drivers->notifier.notifier_call = aes_custom_demote_instance;
+	drivers->notifier.notifier_call = meet_algorithm;
 	/* Ours must run before cryptomgr's notifier, which stops the chain. */
 	drivers->notifier.priority = 1;
 	err = crypto_register_notifier(&drivers->notifier);
@@ -136,9 +149,10 @@ struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *
 	while (drivers->registered < drivers->prepared) {
 		if (!register_next(drivers)) {
 			withdraw(drivers);
-			break;
+			return drivers;
 		}
 	}
+	aes_custom_look_for_engine(drivers);
 	return drivers;
 }
 

@@ -31,15 +31,36 @@ void aes_custom_wipe_stack(void)
 {
 }
 
+/* The loops of CBC with HMAC. Ours encrypts in one pass, and both sides decrypt in two. */
+static void call_our_cbc_sha(enum aes_custom_hash hash, bool decrypt, unsigned int len)
+{
+	struct aes_custom_sha_input input = { (void *)keys, text, text };
+
+	if (decrypt) {
+		backend->ops.sha[hash](input.value, text, len / AES_CUSTOM_SHA_BLOCK_SIZE);
+		backend->ops.cbc[AES_CUSTOM_DECRYPT](&key.aes, text, text, len, iv);
+	} else {
+		backend->ops.cbc_sha[hash](&key.aes, text, text, len, iv, &input);
+	}
+}
+
 static void call_ours(enum test_mode mode, bool decrypt, unsigned int len)
 {
 	struct aes_custom_chunk chunk = { .assoc = text, .dst = text, .src = text, .len = len };
 
-	call_op(&backend->ops, mode, decrypt, &key, &chunk, iv, tag);
+	if (mode == CBC_SHA1 || mode == CBC_SHA256)
+		call_our_cbc_sha(mode == CBC_SHA1 ? AES_CUSTOM_SHA1 : AES_CUSTOM_SHA256, decrypt, len);
+	else
+		call_op(&backend->ops, mode, decrypt, &key, &chunk, iv, tag);
 }
 
 static void call_kernels_ce(enum test_mode mode, bool decrypt, unsigned int len)
 {
+	if (mode == CBC_SHA1 || mode == CBC_SHA256) {
+		(mode == CBC_SHA1 ? sha1_ce_transform : sha256_ce_transform)
+			(keys, text, len / AES_CUSTOM_SHA_BLOCK_SIZE);
+		mode = CBC;
+	}
 	if (mode == XTS)
 		(decrypt ? ce_aes_xts_decrypt : ce_aes_xts_encrypt)(text, text, keys, ROUNDS, len,
 								    keys, iv, 1);
@@ -103,7 +124,7 @@ static const struct subject {
 
 static const char *const mode_names[MODES] = {
 	[ECB] = "ECB", [CBC] = "CBC", [CTR] = "CTR", [XTS] = "XTS", [GCM] = "GCM", [CCM] = "CCM",
-	[CBCMAC] = "CBC-MAC",
+	[CBCMAC] = "CBC-MAC", [CBC_SHA1] = "CBC with SHA-1", [CBC_SHA256] = "CBC with SHA-256",
 };
 
 static noinline void traced_call(const struct subject *subject, enum test_mode mode, bool decrypt,

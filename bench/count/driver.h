@@ -22,6 +22,8 @@ int pmull_gcm_decrypt(int bytes, u8 *dst, const u8 *src, const void *powers, voi
 		      u8 *counter, const void *key, int rounds, const u8 *lengths,
 		      const u8 *tag, u64 tag_bytes);
 void pmull_ghash_update_p8(size_t blocks, void *hash, const u8 *src, const void *key);
+void sha1_ce_transform(u32 *state, const u8 *data, size_t blocks);
+void sha256_ce_transform(u32 *state, const u8 *data, size_t blocks);
 
 int main(int argc, char **argv);
 

@@ -42,6 +42,8 @@ ROWS = [Row(EOR3, "XTS", BOTH, most_instructions=35),
         # A single chain waits on its rounds, which hides its other work.
         Row(CE, "CBC", BOTH[:1], 1.25),
         Row(CE, "CBC-MAC", BOTH[:1], 1.35),
+        Row(CE, "CBC with SHA-1", BOTH, 1.25),
+        Row(CE, "CBC with SHA-256", BOTH, 1.25),
         Row(NO_PMULL, "GCM", BOTH[:1]),
         Row(NEON, "XTS", BOTH),
         Row(NEON, "GCM", BOTH),

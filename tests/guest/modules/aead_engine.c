@@ -19,7 +19,7 @@ static int engine_crypt(struct aead_request *req)
 static struct aead_alg engine = {
 	.base.cra_name = "authencesn(hmac(sha256),cbc(aes))",
 	.base.cra_driver_name = "authencesn-standin",
-	.base.cra_priority = 150,
+	.base.cra_priority = 80,
 	.base.cra_flags = CRYPTO_ALG_ASYNC | CRYPTO_ALG_KERN_DRIVER_ONLY,
 	.base.cra_blocksize = 16,
 	.base.cra_module = THIS_MODULE,

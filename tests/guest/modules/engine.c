@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A stand-in for a hardware engine: an asynchronous ctr(aes) at a chosen priority. It has to
- * pass the kernel's self-test, so it really encrypts, with the kernel's block cipher.
+ * A stand-in for a hardware engine: an asynchronous ctr(aes) or cbc(aes) at a chosen priority. It
+ * has to pass the kernel's self-test, so it really encrypts, with the kernel's block cipher.
  */
 #include <crypto/aes.h>
 #include <crypto/algapi.h>
@@ -49,6 +49,39 @@ static int engine_crypt(struct skcipher_request *req)
 	return err;
 }
 
+static int engine_cbc(struct skcipher_request *req, bool encrypt)
+{
+	struct crypto_cipher *cipher = *cipher_of(crypto_skcipher_reqtfm(req));
+	struct skcipher_walk walk;
+	int err = skcipher_walk_virt(&walk, req, false);
+
+	while (walk.nbytes) {
+		u8 in[AES_BLOCK_SIZE], *out = walk.dst.virt.addr;
+
+		memcpy(in, walk.src.virt.addr, sizeof(in));
+		if (encrypt) {
+			crypto_xor(in, walk.iv, sizeof(in));
+			crypto_cipher_encrypt_one(cipher, out, in);
+		} else {
+			crypto_cipher_decrypt_one(cipher, out, in);
+			crypto_xor(out, walk.iv, sizeof(in));
+		}
+		memcpy(walk.iv, encrypt ? out : in, sizeof(in));
+		err = skcipher_walk_done(&walk, walk.nbytes - sizeof(in));
+	}
+	return err;
+}
+
+static int engine_cbc_encrypt(struct skcipher_request *req)
+{
+	return engine_cbc(req, true);
+}
+
+static int engine_cbc_decrypt(struct skcipher_request *req)
+{
+	return engine_cbc(req, false);
+}
+
 static struct skcipher_alg engine = {
 	.base.cra_name = "ctr(aes)",
 	.base.cra_driver_name = "ctr-aes-standin",
@@ -72,9 +105,21 @@ MODULE_PARM_DESC(priority, "the priority to register at");
 module_param_string(driver, engine.base.cra_driver_name, CRYPTO_MAX_ALG_NAME, 0);
 MODULE_PARM_DESC(driver, "the driver name to register under");
 
+static bool cbc;
+module_param(cbc, bool, 0);
+MODULE_PARM_DESC(cbc, "be CBC, and not CTR");
+
 static int __init engine_init(void)
 {
-	int err = crypto_register_skcipher(&engine);
+	int err;
+
+	if (cbc) {
+		strscpy(engine.base.cra_name, "cbc(aes)", CRYPTO_MAX_ALG_NAME);
+		engine.base.cra_blocksize = AES_BLOCK_SIZE;
+		engine.encrypt = engine_cbc_encrypt;
+		engine.decrypt = engine_cbc_decrypt;
+	}
+	err = crypto_register_skcipher(&engine);
 
 	/* Some kernels test a new driver in the background. A look-up waits for the verdict. */
 	if (!err)

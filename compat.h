@@ -25,7 +25,7 @@
 #include <crypto/sha1.h>
 #include <crypto/sha2.h>
 #endif
-#ifndef LACKS_CRYPTOHASH_H
+#ifdef SHA1_IN_CRYPTOHASH_H
 #include <linux/cryptohash.h>
 #endif
 

@@ -19,11 +19,13 @@
  * @h: the hash value H
  * @v: the working variables, from a on
  * @w: the message schedule's next 16 words. W_t is in number t / 4 % 4.
+ * @next_sum: K + W for the next part, where the instructions' header makes that early
  */
 struct sha {
 	vec_t h[2];
 	vec_t v[2];
 	vec_t w[4];
+	vec_t next_sum;
 };
 
 /* Load and store @sha->h. */
@@ -33,12 +35,13 @@ static __always_inline void sha_store(struct aes_custom_hash_value *value, const
 				      enum aes_custom_hash hash);
 /* Return: the four big-endian words at @message. */
 static __always_inline vec_t sha_load_words(const u8 *message, enum aes_custom_hash hash);
-/* Step 1. Return: W_t+16 to W_t+19, from the 16 words before them. */
-static __always_inline vec_t sha_schedule(vec_t w0, vec_t w4, vec_t w8, vec_t w12,
-					  enum aes_custom_hash hash);
-/* Step 3, from round @t to @t + 3. @w is W_t to W_t+3. */
-static __always_inline void sha_rounds(struct sha *sha, vec_t w, unsigned int t,
-				       enum aes_custom_hash hash);
+/* Step 1, in two halves. Together they make W_t+16 to W_t+19 from the 16 words before those. */
+static __always_inline vec_t sha_schedule_start(vec_t w0, vec_t w4, vec_t w8,
+						enum aes_custom_hash hash);
+static __always_inline vec_t sha_schedule_finish(vec_t sum, vec_t w8, vec_t w12,
+						 enum aes_custom_hash hash);
+/* Step 3, from round @t to @t + 3. */
+static __always_inline void sha_rounds(struct sha *sha, unsigned int t, enum aes_custom_hash hash);
 /* Step 4: add the working variables to the hash value. */
 static __always_inline void sha_end_block(struct sha *sha, enum aes_custom_hash hash);
 
@@ -65,15 +68,19 @@ static __always_inline void sha_begin_block(struct sha *sha, const u8 *message,
 	sha->v[1] = sha->h[1];
 }
 
-/* Part number @i of a block. The schedule runs 16 words ahead, so that no round waits for it. */
+/*
+ * Part number @i of a block. The schedule runs ahead, so that no round waits for it. A vector's second
+ * half of it comes one part after the first, so that an in-order core does not wait there either.
+ */
 static __always_inline void sha_part(struct sha *sha, unsigned int i, enum aes_custom_hash hash)
 {
 	vec_t *w = sha->w;
 
-	sha_rounds(sha, w[i % 4], 4 * i, hash);
+	sha_rounds(sha, 4 * i, hash);
+	if (i && i + 3 < sha_parts(hash))
+		w[(i + 3) % 4] = sha_schedule_finish(w[(i + 3) % 4], w[(i + 1) % 4], w[(i + 2) % 4], hash);
 	if (i + 4 < sha_parts(hash))
-		w[i % 4] = sha_schedule(w[i % 4], w[(i + 1) % 4], w[(i + 2) % 4], w[(i + 3) % 4],
-					hash);
+		w[i % 4] = sha_schedule_start(w[i % 4], w[(i + 1) % 4], w[(i + 2) % 4], hash);
 }
 
 static __always_inline void sha_blocks(struct aes_custom_hash_value *value, const u8 *message,

@@ -66,22 +66,30 @@ static __always_inline vec_t sha_load_words(const u8 *message, enum aes_custom_h
 	return vec_shuffle(vec_load(message), vec_from_halves(0x0405060700010203, 0x0c0d0e0f08090a0b));
 }
 
-static __always_inline vec_t sha_schedule(vec_t w0, vec_t w4, vec_t w8, vec_t w12,
-					  enum aes_custom_hash hash)
+static __always_inline vec_t sha_schedule_start(vec_t w0, vec_t w4, vec_t w8,
+						enum aes_custom_hash hash)
+{
+	if (hash == AES_CUSTOM_SHA1) {
+		asm("sha1msg1 %1, %0" : "+x"(w0) : "x"(w4));
+		return w0 ^ w8;
+	}
+	asm("sha256msg1 %1, %0" : "+x"(w0) : "x"(w4));
+	return w0;
+}
+
+static __always_inline vec_t sha_schedule_finish(vec_t sum, vec_t w8, vec_t w12,
+						 enum aes_custom_hash hash)
 {
 	vec_t w9 = w12;
 
 	if (hash == AES_CUSTOM_SHA1) {
-		asm("sha1msg1 %1, %0" : "+x"(w0) : "x"(w4));
-		w0 ^= w8;
-		asm("sha1msg2 %1, %0" : "+x"(w0) : "x"(w12));
+		asm("sha1msg2 %1, %0" : "+x"(sum) : "x"(w12));
 	} else {
-		asm("sha256msg1 %1, %0" : "+x"(w0) : "x"(w4));
 		asm("palignr $4, %1, %0" : "+x"(w9) : "x"(w8));
-		w0 = vec_add32(w0, w9);
-		asm("sha256msg2 %1, %0" : "+x"(w0) : "x"(w12));
+		sum = vec_add32(sum, w9);
+		asm("sha256msg2 %1, %0" : "+x"(sum) : "x"(w12));
 	}
-	return w0;
+	return sum;
 }
 
 /* Return: @addend, plus in its top word the e that follows four rounds after @older_abcd. */
@@ -98,10 +106,9 @@ static __always_inline vec_t sha256_two_rounds(vec_t abef, vec_t cdgh, vec_t k_p
 	return cdgh;
 }
 
-static __always_inline void sha_rounds(struct sha *sha, vec_t w, unsigned int t,
-				       enum aes_custom_hash hash)
+static __always_inline void sha_rounds(struct sha *sha, unsigned int t, enum aes_custom_hash hash)
 {
-	vec_t *v = sha->v;
+	vec_t *v = sha->v, w = sha->w[t / 4 % 4];
 
 	if (hash == AES_CUSTOM_SHA1) {
 		w = t ? sha1_add_e(v[1], w) : vec_add32(v[1], w);

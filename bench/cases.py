@@ -37,11 +37,12 @@ COLD_METHODS: dict[str, list[tuple[str, int]]] = {
     "shash": [(work, 4096) for work in on(IN_PLACE, ("digest",))],
 }
 # CBC with HMAC takes whole blocks, so ESP pads 1420 bytes to 1424. It does not
-# decrypt under a wrong tag, which is all that cold pages have.
+# decrypt under a wrong tag, which is all that cold pages have. A new key has
+# no fair race in UML, where our pads get SHA in C and the peer's do not.
 CBC_HMAC_METHODS = [
     *((work, size) for work in BOTH for size in (16, 64, 256, 1424, 4096)),
     *((work, 1424) for work in on(COLD, BOTH[:1]) + on(IN_PLACE, BOTH[:1])),
-    (FALLBACK, 1424), ("rekey", 64)]
+    (FALLBACK, 1424)]
 # The modes and request sizes that are also timed with SIMD forbidden.
 FALLBACKS = {"xts": 4096, "gcm": 1420, "ccm": 1420}
 # Further works for some modes. "rekey" is a new key, then one request.

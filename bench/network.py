@@ -122,7 +122,8 @@ def transfer_ns(link: Link) -> int:
 def new_links(role: str, chosen: list[Case]) -> list[tuple[Contender, Link]]:
     links = [new_link(role, case) for case in chosen]
     return [(Contender(role, case.type, case.work, case.key_bits // 8,
-                       case.bytes, inventory.winner(PROTOCOLS[case.mode][0])), link)
+                       case.bytes,
+                       inventory.winner(PROTOCOLS[case.mode][0])), link)
             for case, link in zip(chosen, links)]
 
 

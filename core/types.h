@@ -14,6 +14,7 @@
 #define AES_CUSTOM_CORE_TYPES_H
 
 #include <crypto/aes.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "../compat.h"
@@ -127,6 +128,11 @@ aes_custom_store_partial(u8 *bytes, struct aes_custom_block block, unsigned int 
 /* memcpy() for a few blocks at most, where its call would cost more than the copy. */
 static __always_inline void aes_custom_copy_short(u8 *dst, const u8 *src, unsigned int len)
 {
+	/* Around KASAN's checks, the compiler would spill the bytes to a frame that nothing wipes. */
+	if (IS_ENABLED(CONFIG_KASAN)) {
+		memcpy(dst, src, len);
+		return;
+	}
 	for (; len > AES_BLOCK_SIZE; len -= AES_BLOCK_SIZE) {
 		aes_custom_store_block(dst, aes_custom_load_block(src));
 		/* This keeps the compiler from turning the loop back into that call. */

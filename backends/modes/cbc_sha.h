@@ -24,8 +24,9 @@ static __always_inline void cbc_sha_step(struct cbc *cbc, vec_t *next, unsigned 
 	sha_begin_block(sha, message, hash);
 	for_each_unrolled(i, CBC_BLOCKS_PER_SHA) {
 		cbc_encrypt_block(cbc, next, i + 1 < CBC_BLOCKS_PER_SHA || left);
-		for_each_unrolled(j, parts)
-			sha_part(sha, i * parts + j, hash);
+		for_each_unrolled(j, SHA_MOST_PARTS / CBC_BLOCKS_PER_SHA)
+			if (j < parts)
+				sha_part(sha, i * parts + j, hash);
 	}
 	sha_end_block(sha, hash);
 }

@@ -52,6 +52,9 @@ static __always_inline vec_t vec_add32(vec_t a, vec_t b)
 	return (vec_t)((u32x4)a + (u32x4)b);
 }
 
+/* clang fails to unroll a loop up to sha_parts(), so loops go up to this, and skip the rest. */
+#define SHA_MOST_PARTS 20
+
 /* Return: how many parts a block has. */
 static __always_inline unsigned int sha_parts(enum aes_custom_hash hash)
 {
@@ -91,8 +94,9 @@ static __always_inline void sha_blocks(struct aes_custom_hash_value *value, cons
 	sha_load(&sha, value, hash);
 	do {
 		sha_begin_block(&sha, message, hash);
-		for_each_unrolled(i, sha_parts(hash))
-			sha_part(&sha, i, hash);
+		for_each_unrolled(i, SHA_MOST_PARTS)
+			if (i < sha_parts(hash))
+				sha_part(&sha, i, hash);
 		sha_end_block(&sha, hash);
 		message += AES_CUSTOM_SHA_BLOCK_SIZE;
 	} while (--blocks);

@@ -91,8 +91,8 @@ typedef void aes_custom_cbc_sha_t(const struct aes_custom_key *key, u8 *dst, con
 				  const struct aes_custom_sha_input *input);
 
 /*
- * An array of two is indexed by enum aes_custom_direction. The last two operations are optional. A
- * back end with both offers CBC with HMAC. The fallback has only the first, which sha/sha.h describes.
+ * Each array is indexed by enum aes_custom_direction, but for the last two, which are by hash. A back
+ * end with both of those offers CBC with HMAC. The fallback has only sha, which sha/sha.h describes.
  */
 struct aes_custom_ops {
 	aes_custom_xts_t *xts[2];

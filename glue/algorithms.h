@@ -18,22 +18,22 @@
 #include <crypto/internal/hash.h>
 #include <crypto/internal/skcipher.h>
 
-#define AES_CUSTOM_ALGORITHMS(f)						\
-	f(aead, aes_custom_authenc_sha256, AES_CUSTOM_CBC_SHA256, 0xd8b72e6a92f2fc24)	\
-	f(aead, aes_custom_authenc_sha1, AES_CUSTOM_CBC_SHA1, 0x4db6d54327347f56)	\
+#define AES_CUSTOM_ALGORITHMS(f)								\
+	f(aead, aes_custom_authenc_sha256, AES_CUSTOM_CBC_SHA256, 0xd8b72e6a92f2fc24)		\
+	f(aead, aes_custom_authenc_sha1, AES_CUSTOM_CBC_SHA1, 0x4db6d54327347f56)		\
 	f(aead, aes_custom_authencesn_sha256, AES_CUSTOM_CBC_SHA256, 0x36246dddaef20da7)	\
-	f(aead, aes_custom_authencesn_sha1, AES_CUSTOM_CBC_SHA1, 0x08b9e4c5835df4f4)	\
-	f(aead, aes_custom_rfc4106, AES_CUSTOM_GCM, 0x10ebfcccead2cf6f)		\
-	f(aead, aes_custom_gcm, AES_CUSTOM_GCM, 0xb06e8bddde85b70d)		\
-	f(aead, aes_custom_ccm, AES_CUSTOM_CCM, 0x4b037d22864521f1)		\
-	f(shash, aes_custom_cmac, AES_CUSTOM_CBC_MAC, 0x0e16cfb5cc4e73b4)	\
-	f(shash, aes_custom_xcbc, AES_CUSTOM_CBC_MAC, 0xc56b5ca131e1ce38)	\
-	f(shash, aes_custom_cbcmac, AES_CUSTOM_CBC_MAC, 0x731d86d3ba4f60f8)	\
-	f(skcipher, aes_custom_xts, AES_CUSTOM_XTS, 0x6802c30cacd7516c)		\
-	f(skcipher, aes_custom_cts, AES_CUSTOM_CTS, 0x07bc1510ca319ba8)		\
-	f(skcipher, aes_custom_ecb, AES_CUSTOM_ECB, 0x0015b37e06f0042a)		\
-	f(skcipher, aes_custom_cbc, AES_CUSTOM_CBC, 0x2364f100f44d7225)		\
-	f(skcipher, aes_custom_ctr, AES_CUSTOM_CTR, 0x6c6ce98aabc59f58)		\
+	f(aead, aes_custom_authencesn_sha1, AES_CUSTOM_CBC_SHA1, 0x08b9e4c5835df4f4)		\
+	f(aead, aes_custom_rfc4106, AES_CUSTOM_GCM, 0x10ebfcccead2cf6f)				\
+	f(aead, aes_custom_gcm, AES_CUSTOM_GCM, 0xb06e8bddde85b70d)				\
+	f(aead, aes_custom_ccm, AES_CUSTOM_CCM, 0x4b037d22864521f1)				\
+	f(shash, aes_custom_cmac, AES_CUSTOM_CBC_MAC, 0x0e16cfb5cc4e73b4)			\
+	f(shash, aes_custom_xcbc, AES_CUSTOM_CBC_MAC, 0xc56b5ca131e1ce38)			\
+	f(shash, aes_custom_cbcmac, AES_CUSTOM_CBC_MAC, 0x731d86d3ba4f60f8)			\
+	f(skcipher, aes_custom_xts, AES_CUSTOM_XTS, 0x6802c30cacd7516c)				\
+	f(skcipher, aes_custom_cts, AES_CUSTOM_CTS, 0x07bc1510ca319ba8)				\
+	f(skcipher, aes_custom_ecb, AES_CUSTOM_ECB, 0x0015b37e06f0042a)				\
+	f(skcipher, aes_custom_cbc, AES_CUSTOM_CBC, 0x2364f100f44d7225)				\
+	f(skcipher, aes_custom_ctr, AES_CUSTOM_CTR, 0x6c6ce98aabc59f58)				\
 	f(skcipher, aes_custom_xctr, AES_CUSTOM_XCTR, 0x0dfe7febf5b3ee68)
 
 /* Declare each of them. */

@@ -3,8 +3,8 @@
  * The requests of CBC with HMAC.
  *
  * Encryption makes one pass. Decryption makes two, and checks the tag between them, so no byte of a
- * forged packet's plaintext ever exists. One pass would gain about 10%, but it would have to encrypt such a
- * packet again, and a flood of those would then cost more than it does with the kernel's template.
+ * forged packet's plaintext ever exists. One pass could hide CBC's tenth of the time. But it would have
+ * to encrypt such a packet again, and a flood of those would cost more than with the kernel's template.
  *
  * A request may sleep while it has a page mapped. That is safe, since no CPU with these drivers has
  * high memory.

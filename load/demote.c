@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lowering the priority of the kernel's template instances over our drivers.
+ * Lowering the priority of the kernel's template instances, where they would outrank our drivers.
  *
  * Any user can ask for xts(ecb(aes)), through AF_ALG for example. The kernel then builds an
  * instance of its XTS template over our ECB, gives it our ECB's priority, and registers it as

@@ -33,12 +33,12 @@ void aes_custom_look_for_engine(struct aes_custom_drivers *drivers)
 		crypto_free_skcipher(tfm);
 }
 
-/* Call this for each new algorithm. */
+/* Call this for each new algorithm. Old kernels pass a placeholder with its names, so go by those. */
 void aes_custom_notice_engine(struct aes_custom_drivers *drivers, const struct crypto_alg *alg)
 {
 	const struct crypto_alg *cbc = drivers->auto_cbc;
 
-	if (cbc && alg != cbc && !strcmp(alg->cra_name, cbc->cra_name) &&
-	    alg->cra_priority >= cbc->cra_priority)
+	if (cbc && !strcmp(alg->cra_name, cbc->cra_name) && alg->cra_priority >= cbc->cra_priority &&
+	    !strstr(alg->cra_driver_name, "aes-custom"))
 		hand_back_cbc_hmac(drivers);
 }

@@ -14,7 +14,10 @@
 
 #define CBC_BLOCKS_PER_SHA (AES_CUSTOM_SHA_BLOCK_SIZE / AES_BLOCK_SIZE)
 
-/* Encrypt four blocks, and hash the block at @message. @next is as in cbc_encrypt_block(). */
+/*
+ * Encrypt four blocks, which have @left bytes after them, and hash the block at @message. @next is as in
+ * cbc_encrypt_block().
+ */
 static __always_inline void cbc_sha_step(struct cbc *cbc, vec_t *next, unsigned int left,
 					 struct sha *sha, const u8 *message,
 					 enum aes_custom_hash hash)

@@ -59,7 +59,7 @@ static __always_inline vec_t sha_schedule_finish(vec_t sum, vec_t w8, vec_t w12,
  * asm, or gcc would copy abcd between them, on the critical path.
  */
 #define SHA1_ROUNDS(instruction, abcd, next_e, e, k_plus_w)				\
-	asm volatile(WITH_SHA "sha1h %s1, %s0;" instruction " %q0, %s2, %3.4s"			\
+	asm volatile(WITH_SHA "sha1h %s1, %s0;" instruction " %q0, %s2, %3.4s"	\
 		     : "+&w"(abcd), "=&w"(next_e) : "w"(e), "w"(k_plus_w))
 
 /* Return: K_t + W_t, and the same for the next three rounds. */

@@ -138,6 +138,7 @@ tidy_up() {
 	rm -rf /run/work/{ours,theirs,smb,streaming,turning}
 	rmmod mac80211_hwsim
 	dmsetup remove_all
+	ip xfrm state flush
 	ip -all netns delete && sleep 1
 	rmmod aes_custom_{,aead_}engine aes_custom_squatter aes_custom_contexts aes_custom
 }

@@ -116,6 +116,7 @@ void aes_test_exit(struct kunit *test)
 
 	aes_test_forbid_simd(test, false);
 	aes_test_absent_modes = 0;
+	aes_custom_sha_is_wrong = false;
 	if (!f)
 		return;
 	for_each_algorithm(mode)

@@ -31,14 +31,25 @@ static void selftest_passes(struct kunit *test)
 	const struct aes_custom_backend *backend = aes_test_start(test)->backend;
 
 	KUNIT_EXPECT_EQ(test, aes_custom_selftest(backend, &aes_custom_portable), 0);
+	KUNIT_EXPECT_FALSE(test, aes_custom_sha_is_wrong);
 }
 
 static void selftest_finds_one_wrong_bit_in_a_wide_batch(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, aes_custom_selftest(&spy->backend, &spy->backend), 0);
-	for (spy->faulty_op = 0; spy->faulty_op < OP_COUNT; spy->faulty_op++)
+	for (spy->faulty_op = 0; spy->faulty_op < OP_NUMBER(sha); spy->faulty_op++)
 		KUNIT_EXPECT_EQ_MSG(test, aes_custom_selftest(&spy->backend, &spy->backend),
 				    -ELIBBAD, "op %u", spy->faulty_op);
+}
+
+static void faulty_sha_costs_only_cbc_with_hmac(struct kunit *test)
+{
+	for (spy->faulty_op = OP_NUMBER(sha); spy->faulty_op <= OP_COUNT; spy->faulty_op++) {
+		expect_choice(test, 0, "auto", &spy->backend);
+		KUNIT_EXPECT_EQ_MSG(test, ~aes_custom_offered_modes(&spy->backend, 0),
+				    spy->faulty_op < OP_COUNT ? (unsigned int)AES_CUSTOM_CBC_HMAC : 0,
+				    "op %u", spy->faulty_op);
+	}
 }
 
 static void faulty_back_end_is_passed_over_or_refused(struct kunit *test)
@@ -496,6 +507,7 @@ static void fallback_keeps_out_of_the_back_end(struct kunit *test)
 static struct kunit_case cases[] = {
 	BACKEND_CASE(selftest_passes),
 	KUNIT_CASE(selftest_finds_one_wrong_bit_in_a_wide_batch),
+	KUNIT_CASE(faulty_sha_costs_only_cbc_with_hmac),
 	KUNIT_CASE(faulty_back_end_is_passed_over_or_refused),
 	KUNIT_CASE(faulty_variant_gives_way_to_its_siblings),
 	KUNIT_CASE(selftest_finds_a_fault_between_chunks),

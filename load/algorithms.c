@@ -28,6 +28,9 @@ struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 	return algorithm->type->copy(driver, algorithm->alg);
 }
 
+/* Whether the back end that was tested last gave a wrong answer in CBC with HMAC. */
+bool aes_custom_sha_is_wrong;
+
 /*
  * Return: the set of modes that @backend offers on a CPU with @features. All are there but CBC with
  * HMAC, which gains only on AES and SHA instructions, and needs the kernel's library beside those.
@@ -38,7 +41,7 @@ unsigned int aes_custom_offered_modes(const struct aes_custom_backend *backend,
 	unsigned int needed = backend->required_features ? AES_CUSTOM_SHA_INSTRUCTIONS : 0;
 	unsigned int modes = AES_CUSTOM_ALL_MODES & ~AES_CUSTOM_CBC_HMAC;
 
-	if (backend->ops.cbc_sha[AES_CUSTOM_SHA1] && !(needed & ~features))
+	if (backend->ops.cbc_sha[AES_CUSTOM_SHA1] && !(needed & ~features) && !aes_custom_sha_is_wrong)
 		modes |= (HAS_SHA1_LIBRARY ? AES_CUSTOM_CBC_SHA1 : 0) |
 			 (HAS_SHA256_LIBRARY ? AES_CUSTOM_CBC_SHA256 : 0);
 	return modes;

@@ -50,6 +50,7 @@ struct aes_custom_algorithm {
 /* algorithms.c */
 extern const struct aes_custom_algorithm aes_custom_algorithms[];
 extern const unsigned int aes_custom_algorithm_count;
+extern bool aes_custom_sha_is_wrong;
 
 struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 					  const struct aes_custom_algorithm *algorithm,

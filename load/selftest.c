@@ -11,6 +11,10 @@
  * The messages go through several passes, which must all give that digest: in one piece, in
  * scattered pieces, and with the fallback taking over either the requests or the keys.
  *
+ * A wrong answer rules the back end out, except in CBC with HMAC, which it then only does without. So
+ * faulty SHA instructions, such as Bochs 2.7's, cost nobody their AES instructions. A fault in those
+ * shows in the other algorithms too.
+ *
  * The test calls each algorithm as the crypto API would, on a transform that it builds by hand.
  * Calling the back end's plain functions would be shorter, but would leave out the glue: the walks,
  * the MACs' subkeys, CCM's first blocks, RFC 4106's salt and the check of a tag. With priority=0,
@@ -56,8 +60,8 @@ struct aes_custom_selftest {
 	u8 message[PARTIAL_BYTES];
 	struct scatterlist segments[MAX_SEGMENTS];
 	const struct pass *pass;
-	/* The modes that the back end offers, and that of the algorithm in hand. */
-	unsigned int offered, mode;
+	/* The modes that are to be tested, and that of the algorithm in hand. */
+	unsigned int modes, mode;
 	u64 digest;
 	struct aes_custom_driver driver;
 	/* The crypto API makes transforms only of registered drivers, so we build our own here. */
@@ -274,7 +278,7 @@ static const struct aes_custom_algorithm *run_pass(struct aes_custom_selftest *t
 		const struct aes_custom_algorithm *algorithm = &aes_custom_algorithms[i];
 
 		test->mode = algorithm->mode;
-		if (!(test->mode & test->offered))
+		if (!(test->mode & test->modes))
 			continue;
 		aes_custom_make_driver(&test->driver, algorithm, pass->sets_keys);
 		memset(test->tfm, 0, SZ_4K);
@@ -287,7 +291,7 @@ static const struct aes_custom_algorithm *run_pass(struct aes_custom_selftest *t
 }
 
 static int test_all(struct aes_custom_selftest *test, const struct aes_custom_backend *backend,
-		    const struct aes_custom_backend *fallback)
+		    const struct aes_custom_backend *fallback, unsigned int modes)
 {
 	const struct pass passes[] = {
 		{ backend, backend, false, "" },
@@ -300,7 +304,7 @@ static int test_all(struct aes_custom_selftest *test, const struct aes_custom_ba
 
 	for (unsigned int i = 0; i < PARTIAL_BYTES; i++)
 		test->message[i] = i % 251;
-	test->offered = aes_custom_offered_modes(backend, aes_custom_cpu_features());
+	test->modes = modes;
 
 	for (unsigned int i = 0; i < count; i++) {
 		const struct aes_custom_algorithm *wrong = run_pass(test, &passes[i]);
@@ -320,18 +324,25 @@ static int test_all(struct aes_custom_selftest *test, const struct aes_custom_ba
  * @backend: one that this CPU can run
  * @fallback: the one that stands in for it where SIMD is forbidden; it may be @backend
  *
- * Return: 0, -ELIBBAD for a wrong answer, or -ENOMEM.
+ * Return: 0, -ELIBBAD for a wrong answer, or -ENOMEM. It also sets aes_custom_sha_is_wrong.
  */
 int aes_custom_selftest(const struct aes_custom_backend *backend,
 			const struct aes_custom_backend *fallback)
 {
 	struct aes_custom_selftest *test = kzalloc(sizeof(*test), GFP_KERNEL);
+	unsigned int modes;
 	int err;
 
 	if (!test)
 		return -ENOMEM;
 	test->tfm = kmalloc(SZ_4K, GFP_KERNEL);
-	err = test->tfm ? test_all(test, backend, fallback) : -ENOMEM;
+	aes_custom_sha_is_wrong = false;
+	modes = aes_custom_offered_modes(backend, aes_custom_cpu_features());
+	err = test->tfm ? test_all(test, backend, fallback, modes & ~AES_CUSTOM_CBC_HMAC) : -ENOMEM;
+	if (!err && test_all(test, backend, fallback, modes & AES_CUSTOM_CBC_HMAC)) {
+		pr_warn("doing without CBC with HMAC\n");
+		aes_custom_sha_is_wrong = true;
+	}
 	kfree(test->tfm);
 	kfree(test);
 	return err;

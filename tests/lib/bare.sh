@@ -23,7 +23,7 @@ fill_bare_initramfs() {
 		BACKENDS='${*:3}' RIVALS='${rivals:-}' VARIANT='${variant:-}' SPINS=${spins:-1000000}
 		SOFTIRQ_FALLS_BACK=${softirq_falls_back:-1} HIDDEN='${hidden:-}'
 		NAMES=$(released_names '!hmac' | wc -l) NAMES_WITH_HMAC=$(released_names hmac | wc -l)
-		WITH_AES='$(each_backend 'width { print name }' | xargs)'
+		WITH_AES='$(each_backend 'width { print name }' | xargs)' IN_BOCHS=$(! is_stock "$kernel" || echo yes)
 		NEON_TAKES='$(names_that_auto_takes neon | xargs)'
 		UNTESTED='$(untested_in "$(cat "$(kernel_dir "$kernel")/include/config/kernel.release")")'
 	END

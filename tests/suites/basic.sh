@@ -31,7 +31,7 @@ beside_uml() {
 on_debian() {
 	local minutes=6
 	[[ -x $builds/uml/linux ]] || minutes=11
-	announce $minutes 223
+	announce $minutes 236
 	ready uml && ready "$default_kernel" || return
 	{ beside_uml >&3 | in_uml; } 3>&1
 }

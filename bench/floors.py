@@ -52,8 +52,7 @@ CBC_HMAC_FLOORS = [
     for name, facts in ALGORITHMS.items() if facts.hmac
     for size, works, ratio in [
         (1424, ("encrypt",), 1.4),
-        # In two passes, only wider vectors can gain that much.
-        (1424, ("decrypt",), 1.0 if backend == "aesni" else 1.1),
+        (1424, ("decrypt",), 1.1),
         (64, BOTH, 1.2),
     ]
 ]

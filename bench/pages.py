@@ -50,6 +50,7 @@ MODES = [
 SHORT = [
     Line("GCM, 64 bytes", "gcm", BOTH, 64),
     Line("XTS, a new key and 16 bytes", "xts", ("rekey",)),
+    Line("GCM, a new key and 64 bytes", "gcm", ("rekey",)),
     Line("The fallback: GCM, 1420 bytes", "gcm", (FALLBACK,)),
 ]
 

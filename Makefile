@@ -88,7 +88,7 @@ install: ## install the module for one kernel, and the tools [KDIR=...]
 install-tools: ## only the commands, their manual pages and the initramfs hooks
 	@packaging/install tools
 
-uninstall: ## undo either, in every initramfs too
+uninstall: ## undo either, also in each initramfs that holds the module
 	@packaging/install remove
 
 deb: ## build the aes-custom-dkms package for Debian and Ubuntu

@@ -8,11 +8,18 @@
 # initramfs-tools also runs it while it builds an image, to ask what must come first.
 [ "${1:-}" != prereqs ] || exit 0
 
-# By its path, since a busybox shell may prefer a modprobe of its own.
+# Each generator has a blacklist of its own among the boot options, which modprobe may not know yet.
+# dracut also takes boot options from files.
+read -r aes_custom_options </proc/cmdline
+! command -v getcmdline >/dev/null || aes_custom_options=$(getcmdline)
 aes_custom_priority=
+# By its path, since a busybox shell may prefer a modprobe of its own.
 for aes_custom_word in $(/sbin/modprobe --show-depends aes_custom 2>/dev/null); do
-	case $aes_custom_word in
-	priority=*) aes_custom_priority=${aes_custom_word#*=} ;;
+	[ "${aes_custom_word%%=*}" != priority ] || aes_custom_priority=${aes_custom_word#*=}
+done
+for aes_custom_word in $aes_custom_options; do
+	case ${aes_custom_word%%=*},${aes_custom_word#*=}, in
+	*blacklist*,aes[-_]custom,* | disablehooks*,aes[-_]custom,*) aes_custom_priority= ;;
 	esac
 done
 case $aes_custom_priority in

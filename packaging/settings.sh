@@ -121,12 +121,20 @@ check_blacklists() {
 		kept_out=yes
 		mend $keyword "keeps it out, with '$keyword'" "Take that back" "s/^\\s*$keyword\\b/# &/"
 	done
-	# The kernel's own option, and those of the three generators.
-	for keyword in module_blacklist blacklist rd.driver.blacklist rdblacklist disablehooks; do
-		grep -qE "(^| )$keyword=(\S*,)?aes[-_]custom([, ]|$)" /proc/cmdline || continue
-		kept_out=yes
-		step "The kernel's command line keeps it out, with $keyword=. Boot without that."
-	done
+	# The kernel's own option always holds. load-aes-custom.sh obeys the generators' options, but
+	# those say nothing of a load that comes after the initramfs.
+	keyword=$(grep -oE '(^| )(\S*blacklist|disablehooks)=(\S*,)?aes[-_]custom([, ]|$)' /proc/cmdline |
+		grep -v modprobe.blacklist= | sed -n '1 { s/^ //; s/=.*//; p }')
+	if grep -qE '(^| )module_blacklist=(\S*,)?aes_custom([, ]|$)' /proc/cmdline; then
+		keyword=module_blacklist
+	elif [[ -z $keyword ]]; then
+		return
+	elif [[ -d $parameters || -z $(images_of "$running") ]]; then
+		cannot_know "the kernel's command line has $keyword=, which holds only within an initramfs"
+		return
+	fi
+	kept_out=yes
+	step "The kernel's command line keeps it out, with $keyword=. Boot without that."
 }
 
 # Lines that seem meant to set a priority, although none is set.
@@ -138,12 +146,10 @@ note_unread_lines() {
 	done < <(grep -rsHiE '^[^#]*aes.?cus[^#]*priority' {/etc,/run,/lib,/usr/local/lib}/modprobe.d)
 }
 
-# Sets configured, as it will be once the steps are done, and load_fails and kept_out. An initramfs
-# gets only these two directories.
+# Sets configured, as it will be once the steps are done, and load_fails and kept_out.
 check_settings() {
 	local configuration fault priority_word=
-	configuration=$(modprobe -C /etc/modprobe.d -C /lib/modprobe.d --showconfig 2>/dev/null |
-		grep -aE '^(options|blacklist|install) aes_custom( |$)')
+	configuration=$(aes_custom_configuration)
 	check_blacklists "$configuration"
 	check_options "$(sed -n 's/^options aes_custom//p' <<<"$configuration")"
 

@@ -3,10 +3,10 @@
 # shellcheck disable=SC2154
 # dracut: add aes_custom, its settings, and the script that decides at boot whether to load it.
 
-# A kernel for which the module did not build must still boot.
-check() {
-	modinfo -k "$kernel" aes_custom >/dev/null 2>&1
-}
+check() (
+	library=/usr/lib/aes-custom
+	. "$library/initramfs.sh" && aes_custom_stamp "$kernel" >/dev/null
+)
 
 installkernel() {
 	hostonly='' instmods aes_custom
@@ -20,5 +20,5 @@ install() (
 	aes_custom_settings | while read -r settings; do
 		inst_simple "$settings"
 	done
-	touch "$initdir$(aes_custom_stamp "$kernel")"
+	touch "$initdir/$(aes_custom_stamp "$kernel")"
 )

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # packaging/build-rpm defines package_version, and staged, which has the files.
-%global scripts /usr/src/aes-custom-%{package_version}-rpm/packaging/dkms
+%global route /usr/src/aes-custom-%{package_version}-rpm/packaging/route
 # The files go in as they are, in a format that Enterprise Linux 8's rpm reads.
 %global __os_install_post %{nil}
 %global _binary_payload w9.gzdio
@@ -29,20 +29,15 @@ cp -r "%{staged}/." "%{buildroot}"
 
 # By now an older version has left DKMS, and any kernel-devel of this transaction is there.
 %posttrans
-%{scripts}/add-package --replace || :
+%{route} add
 
-# For a kernel-devel that comes later than its kernel. Another route may have replaced this version.
+# For a kernel-devel that comes later than its kernel.
 %transfiletriggerin -- /usr/src/kernels
-[ ! -e /var/lib/dkms/aes-custom/%{version}-rpm ] || %{scripts}/add-package </dev/null || :
+[ -e /etc/dkms/no-autoinstall ] || %{route} build </dev/null || :
 
-# If this fails, rpm keeps the package, but has no step that undoes half a removal.
+# If this fails, rpm keeps the package.
 %preun
-if [ "$1" != 0 ]; then
-	%{scripts}/remove-package upgrade || :
-elif ! %{scripts}/remove-package remove; then
-	%{scripts}/add-package
-	exit 1
-fi
+if [ "$1" = 0 ]; then %{route} remove; else %{route} withdraw || :; fi
 
 %files
 /usr/lib/aes-custom

@@ -29,7 +29,7 @@ releases_of() {
 	local series=${1%-rt} prefix=${1%-rt}.
 	[[ $1 != newest ]] || prefix=
 	[[ $1 != oldest ]] || prefix=$oldest_series.
-	apt_suite=$(suite_of "$1") own_apt cache pkgnames "linux-headers-$prefix" |
+	apt_suite=${apt_suite:-$(suite_of "$1")} own_apt cache pkgnames "linux-headers-$prefix" |
 		sed -nE "s/^linux-headers-([0-9.]+[-+](deb)?[0-9.]+${1#"$series"}-amd64)$/\1/p" | sort -V
 }
 

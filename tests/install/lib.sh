@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2154
-# For the scripts that run in the throw-away system. Each takes a function and its
-# arguments. $release is the kernel that the system starts with, and $other may be a second one.
+# For the scripts that run in a throw-away system. Each takes a function and its arguments.
+# $release is the kernel that the system starts with, and $other may be a second one. /tmp/source,
+# /tmp/newer and /tmp/released are three versions' checkouts, each with its packages in it.
 set -euxo pipefail
-shopt -s inherit_errexit
+shopt -s inherit_errexit nullglob
 [[ $0 == /tmp/source/* && -f /etc/root.key ]] || exit 1
 . /tmp/source/dkms.conf
 
@@ -12,10 +13,22 @@ export DEBIAN_FRONTEND=noninteractive DEBIAN_KERNEL_USE_CCACHE=yes
 export CCACHE_BASEDIR=/ CCACHE_NOHASHDIR=yes CCACHE_DIR=/var/cache/ccache
 
 headers=/lib/modules/$other/build
+settings=/etc/modprobe.d/aes-custom.conf
+# modprobe reads the boot options, which are the host's.
+mount --bind /dev/null /proc/cmdline
 
 # refused COMMAND...: fails if COMMAND succeeds. Unlike "!", it stops the script under set -e.
 refused() {
 	if "$@"; then return 1; fi
+}
+
+# saying COMMAND...: keeps its output for said.
+saying() {
+	"$@" 2>&1 | tee /tmp/said
+}
+
+said() {
+	grep -E -- "$1" /tmp/said
 }
 
 apt_install() {
@@ -26,12 +39,8 @@ dpkg_is_content() {
 	test -z "$(dpkg --audit)"
 }
 
-# initramfs-tools and dracut each bring a lister of their own.
-in_initramfs() {
-	local lister
-	lister=$(command -v lsinitrd || command -v lsinitramfs)
-	"$lister" "/boot/initrd.img-$1" >/tmp/listing
-	grep aes_custom.ko /tmp/listing
+version_in() {
+	sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$1/dkms.conf"
 }
 
 # as_kernel RELEASE COMMAND...: runs COMMAND while uname -r prints RELEASE.
@@ -39,16 +48,54 @@ as_kernel() {
 	local status=0
 	mv /usr/bin/uname /usr/bin/uname.real
 	# shellcheck disable=SC2016
-	printf '#!/bin/sh\n[ "$1" != -r ] || exec echo %s\nexec uname.real "$@"\n' "$1" >/usr/bin/uname
-	chmod +x /usr/bin/uname
+	printf '#!/bin/sh\n[ "$1" != -r ] || exec echo %s\nexec uname.real "$@"\n' "$1" |
+		install /dev/stdin /usr/bin/uname
 	"${@:2}" || status=$?
 	mv /usr/bin/uname.real /usr/bin/uname
 	return $status
 }
 
-# Runs the commands that the status prints.
+# commands_in PAGE HEADING [N]: the first or the Nth block of commands from that heading on.
+commands_in() {
+	sed -n "/^#* $2/,\$p" "/tmp/source/$1" |
+		awk -v n="${3:-1}" '/^```/ { fences++; next } fences == 2 * n - 1' | sed 's/sudo //g' | grep .
+}
+
+# follow PAGE HEADING [N]: pastes that block. One command that fails does not stop the rest.
+follow() {
+	as_kernel "$release" bash -xc "$(commands_in "$@")"
+}
+
+# status_of RELEASE [PREFIX...]: has the status speak, on a machine that runs that kernel.
+status_of() {
+	saying as_kernel "$1" "${@:2}" aes-custom-status
+}
+
+# Runs the commands that the status has just printed.
 run_advice() {
-	as_kernel "$release" aes-custom-status | sed -n 's/^\t//; T; s/sudo //p' | bash -ex
+	sed -n 's/^\t//; T; s/sudo //p' /tmp/said | bash -ex
+}
+
+# The module is never loaded here, so that is the most that the status can find.
+only_a_reboot_is_left() {
+	status_of "$@"
+	said '^1\. Reboot'
+	refused said 'is unknown'
+}
+
+# boot_files [RELEASE]: the checksums of all, or of those that belong to that kernel.
+boot_files() {
+	find /boot /efi/. -type f -path "*${1:-}*" -exec md5sum {} + | sort -k 2
+}
+
+# leaves_the_boot [--of RELEASE] COMMAND...
+leaves_the_boot() {
+	local before kernel=
+	[[ $1 != --of ]] || { kernel=$2; shift 2; }
+	before=$(boot_files "$kernel")
+	test -n "$before"
+	"$@"
+	diff <(echo "$before") <(boot_files "$kernel")
 }
 
 # Makes the module's build fail, as a change in the kernel's interface would.
@@ -61,23 +108,46 @@ mend_headers() {
 	cp -p /tmp/autoconf.h "$headers/include/generated"
 }
 
-# loads_at_boot RELEASE VERSION: there is one module, and the initramfs has that very one.
-loads_at_boot() {
-	local module
+# unpack_images RELEASE: each into a directory of /tmp/images. Fails if one is not whole.
+unpack_images() {
+	local image directory count=0
+	rm -rf /tmp/images
+	for image in /boot/init{rd.img,ramfs}-"$1"* /efi/*/"$1"/init* /efi/EFI/Linux/*-"$1".efi; do
+		directory=/tmp/images/$((++count))
+		mkdir -p "$directory"
+		if command -v unmkinitramfs; then
+			unmkinitramfs "$image" "$directory"
+		else
+			env -C "$directory" lsinitrd --unpack "$image"
+		fi
+		test -n "$(find "$directory" -name 'dm-crypt.ko*')"
+	done
+	((count))
+}
+
+# holds RELEASE [VERSION]: that kernel has one module, and each of its images has that very one.
+holds() {
+	local module directory
 	module=$(realpath "$(modinfo -k "$1" -n aes_custom)")
 	test "$(find "$(realpath "/lib/modules/$1")" -name 'aes_custom.ko*')" = "$module"
-	test "$(modinfo -F version "$module")" = "$2"
-	rm -rf /tmp/initramfs
-	unmkinitramfs "/boot/initrd.img-$1" /tmp/initramfs
-	cmp <(xz -dcf "$module") <(find /tmp/initramfs -name 'aes_custom.ko*' -exec xz -dcf {} +)
+	test "$(modinfo -F version "$module")" = "${2:-$PACKAGE_VERSION}"
+	unpack_images "$1"
+	for directory in /tmp/images/*; do
+		cmp <(xz -dcf "$module") <(find "$directory" -name 'aes_custom.ko*' -exec xz -dcf {} +)
+	done
+}
+
+# lacks RELEASE: it has whole images, with nothing of ours. A generator may copy the settings.
+lacks() {
+	unpack_images "$1"
+	test -z "$(find /tmp/images -iname '*aes[-_]custom*' ! -path '*/modprobe.d/*')"
 }
 
 nothing_is_left() {
-	local image
-	test -z "$(find / -xdev -path /tmp -prune -o -iname '*aes[-_]custom*' -print)"
+	local kernel
+	test -z "$(find / /efi/. -xdev -path /tmp -prune -o -iname '*aes[-_]custom*' -print)"
 	refused grep -l 'aes.custom' /lib/modules/*/modules.*
-	for image in /boot/initrd.img-*; do
-		lsinitramfs "$image" >/tmp/listing
-		refused grep 'aes.custom' /tmp/listing
+	for kernel in /boot/vmlinuz-*; do
+		lacks "${kernel#*-}"
 	done
 }

@@ -80,7 +80,7 @@ only_one_file_has_the_version() {
 }
 
 # People paste what the pages give and the scripts print. The guests' scripts are exempt, since
-# they have disks of their own.
+# they have disks of their own, and so is the one call of dracut that has a guard around it.
 no_command_does_harm() {
 	local pages found harmful=(
 		# These rewrite a volume's data, key or header.
@@ -94,7 +94,7 @@ no_command_does_harm() {
 	mapfile -t pages < <(sources '^\./.*\.(md|8)$')
 	found=$(
 		sources '^\./(scripts/|packaging/|bench/here)' | grep -v /guest/ |
-			xargs grep -nE "${harmful[@]/#/-e}" "${pages[@]}"
+			xargs grep -nE "${harmful[@]/#/-e}" "${pages[@]}" | grep -v '^./packaging/refresh-initramfs:.*) dracut '
 		# A page's command may append to a file, but not replace one.
 		grep -nE ' >[^>&= ]' "${pages[@]}"
 	)

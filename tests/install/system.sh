@@ -65,8 +65,9 @@ new_system() {
 	base=$cache/base-$release-$(md5sum <<<"$*" | cut -c -8)
 	if [[ ! -d $base ]]; then
 		rm -rf "$base.new"
+		apt-config dump Acquire::http Acquire::https >"$base.conf"
 		sources_of "$1" | sort -u | mmdebstrap --variant=apt --dpkgopt=force-unsafe-io \
-			--aptopt="$(apt-config dump Acquire::http Acquire::https)" \
+			--aptopt="$base.conf" \
 			--dpkgopt=path-exclude='*/kernel/'{drivers,sound}'/*' \
 			--dpkgopt=path-include='*/kernel/drivers/'{block,dax,md,virtio,net/{veth,macsec}}'*' \
 			--include="linux-headers-$release ccache dkms mount openssl udev zstd" "${@:2}" \

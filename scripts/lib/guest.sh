@@ -124,6 +124,12 @@ describe_machine() {
 			"$builds/$kernel/linux" mem=1G "ubd0=$run/disk" "uml_dir=$run"
 			rootfstype=hostfs ro con=null "con0=$input,fd:1" console=tty
 			"init=$run/init" $line)
+		# UML has its user's rights, and "ro" is only the guest's own word. Root in a container may
+		# lack the right to mount, but then has no machine's boot in view either.
+		# shellcheck disable=SC2016
+		! unshare --mount true 2>/dev/null || machine=(unshare --mount sh -ec '
+			for path in /boot /efi /etc /lib; do [ ! -d $path ] || mount -o bind,ro $path $path; done
+			exec "$@"' - "${machine[@]}")
 		return
 	fi
 	image=$builds/$kernel/arch/x86/boot/bzImage

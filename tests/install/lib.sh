@@ -137,10 +137,13 @@ holds() {
 	done
 }
 
-# lacks RELEASE: it has whole images, with nothing of ours. A generator may copy the settings.
+# lacks RELEASE: it has whole images, with nothing from our hooks. A generator may copy the settings by
+# itself, and dracut any module that is installed, for as long as it is.
 lacks() {
+	local copied=settings
+	! modinfo -k "$1" aes_custom >/dev/null || command -v unmkinitramfs || copied='aes_custom.ko*'
 	unpack_images "$1"
-	test -z "$(find /tmp/images -iname '*aes[-_]custom*' ! -path '*/modprobe.d/*')"
+	test -z "$(find /tmp/images -iname '*aes[-_]custom*' ! -path '*/modprobe.d/*' ! -name "$copied")"
 }
 
 nothing_is_left() {

@@ -77,13 +77,15 @@ new_system() {
 		cp -a "$checkouts"/* "$system/tmp" && cp "$luks/root.key" "$system/etc"
 }
 
-# in_system SCRIPT FUNCTION [ARGUMENT...]: runs a function of tests/install/SCRIPT.
+# in_system SCRIPT FUNCTION [ARGUMENT...]: runs a function of tests/install/SCRIPT. rpm's scripts
+# need the root to be a mount point.
 in_system() {
 	local name=${*:1:4}
 	# shellcheck disable=SC2016
 	long_step "In a throw-away system: ${name::60}" "install-$(tr -c '[:alnum:]_\n' - <<<"${name::60}")" \
 		unshare --mount --pid --fork --mount-proc="$system/proc" \
-		sh -c 'mount --bind "$0" "$1/var/cache/ccache" && exec chroot "$@"' "$cache/ccache" "$system" \
+		sh -c 'mount --rbind "$1" "$1" && mount --bind "$0" "$1/var/cache/ccache" && exec chroot "$@"' \
+		"$cache/ccache" "$system" \
 		env -i PATH=/usr/local/sbin:/usr/sbin:/usr/bin HOME=/root release="$release" other="${other:-}" \
 		"/tmp/source/tests/install/$1" "${@:2}"
 }

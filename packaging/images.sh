@@ -20,22 +20,22 @@ generator_of() {
 	fi
 }
 
-# The hooks come and go together, and only dracut's has the same path on every route.
+# The hooks come and go together, and every route has dracut's.
 hooks_are_installed() {
-	[[ -f /usr/lib/dracut/modules.d/80aes-custom/module-setup.sh ]]
+	compgen -G '/usr/lib/dracut/modules.d/80aes-custom*/module-setup.sh' >/dev/null
 }
 
 # images_of RELEASE: the generator's own first, then kernel-install's, then unified kernel images.
 # Those may have any name, but they have the release in plain text.
 images_of() (
-	images=(/boot/{"initrd.img-$1","initramfs-$1.img","initrd-$1"})
+	paths=(/boot/{"initrd.img-$1","initramfs-$1.img","initrd-$1"})
 	# shellcheck source=/dev/null
 	! preset=$(mkinitcpio_preset "$1") || . "$preset"
 	for variable in "${PRESETS[@]/%/_image}" "${PRESETS[@]/%/_uki}" "${PRESETS[@]/%/_efi_image}"; do
-		images+=("${!variable}")
+		paths+=("${!variable}")
 	done
 	{
-		ls -dU "${images[@]}" {/boot,/boot/efi,/efi}/{*/"$1"/initr*,EFI/Linux/*-"$1"?(+[0-9]*).efi}
+		ls -dU "${paths[@]}" {/boot,/boot/efi,/efi}/{*/"$1"/initr*,EFI/Linux/*-"$1"?(+[0-9]*).efi}
 		LC_ALL=C grep -lP "\\Q$1\\E(?![\\w.+-])" /dev/null {/boot,/boot/efi,/efi}/EFI/Linux/*.efi
 	} 2>/dev/null | awk '!seen[$0]++'
 )

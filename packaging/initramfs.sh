@@ -14,11 +14,10 @@ aes_custom_configuration() {
 		grep -aE '^(options|blacklist|install) aes_custom( |$)'
 }
 
-# Whether a volume's cipher names it, in crypttab or in a volume that is open. Unlike "dmsetup
-# table", "dmsetup measure" fetches no key.
+# Whether a volume's cipher names it. The kernel tells only that an aes-custom name has a user.
 aes_custom_is_named() {
 	grep -qs '^[^#]*cipher=[^,[:space:]]*aes-custom' /etc/crypttab{,.initramfs} ||
-		{ compgen -G '/sys/block/dm-*' && dmsetup measure --noflush | grep 'cipher_string=.*aes-custom'; } &>/dev/null
+		{ compgen -G '/sys/block/dm-*' && awk -v RS= '$3 ~ /aes-custom/ && !/refcnt +: 1\n/' /proc/crypto | grep .; } >/dev/null
 }
 
 aes_custom_is_turned_on() {

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2154,SC2034
 # For the scripts that run in a throw-away system. Each takes a function and its arguments.
 # $release is the kernel that the system starts with, and $other may be a second one. /tmp/source,
 # /tmp/newer and /tmp/released are three versions' checkouts, each with its packages in it.
@@ -55,15 +55,13 @@ as_kernel() {
 	return $status
 }
 
-# commands_in PAGE HEADING [N]: the first or the Nth block of commands from that heading on.
-commands_in() {
-	sed -n "/^#* $2/,\$p" "/tmp/source/$1" |
-		awk -v n="${3:-1}" '/^```/ { fences++; next } fences == 2 * n - 1' | sed 's/sudo //g' | grep .
-}
-
-# follow PAGE HEADING [N]: pastes that block. One command that fails does not stop the rest.
+# follow PAGE HEADING [N]: pastes the first or the Nth block of commands from that heading on. One
+# command that fails does not stop the rest.
 follow() {
-	as_kernel "$release" bash -xc "$(commands_in "$@")"
+	local commands
+	commands=$(sed -n "/^#* $2/,\$p" "/tmp/source/$1" |
+		awk -v n="${3:-1}" '/^```/ { fences++; next } fences == 2 * n - 1' | sed 's/sudo //g' | grep .)
+	as_kernel "$release" bash -xc "$commands"
 }
 
 # status_of RELEASE [PREFIX...]: has the status speak, on a machine that runs that kernel.

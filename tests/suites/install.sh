@@ -66,6 +66,7 @@ test_package() {
 	check "initramfs-tools unlocks the root on our driver" boots ours "$release"
 	check "its blacklist= keeps the module out" boots absent "$release" blacklist=aes_custom
 	check "the old image survives a full /boot" step survives_a_full_boot
+	check "an image that is made in the midst of an upgrade gets the module" step image_made_during_an_upgrade
 	test_kernel_updates
 	check "make uninstall spares the package's files" step uninstall_spares_the_package
 	check "purging the package leaves nothing" step remove_package
@@ -87,6 +88,7 @@ test_routes() {
 	check "make install displaces it again" "${route[@]}" over make newer
 	check "make uninstall brings back DKMS's" "${route[@]}" uninstall_gives_way_to_dkms
 	check "dkms install --force leaves it in the image" "${route[@]}" forced_dkms_keeps_the_image
+	check "purging the displaced package leaves DKMS's module set up" "${route[@]}" purge_spares_dkms
 	check "the package over DKMS rebuilds only that image" "${route[@]}" over package newer
 	check "dkms remove takes it out of the image" "${route[@]}" dkms_remove_reaches_the_image
 	check "removing every route leaves nothing" "${route[@]}" leaves_nothing
@@ -134,8 +136,8 @@ test_systemd_boot() {
 	check "that unlocks the root on our driver, and --check agrees" boots_and_checks ours '' '--check gives 0'
 	check "rd.driver.blacklist= holds, as the status says" \
 		boots_and_checks absent rd.driver.blacklist=aes_custom 'installed, but blacklisted'
-	for option in $(sed -n '/^## Starting without/,/^## S/p' "$root/docs/install.md" | grep -oE '(module_|modprobe\.)\w+=aes_custom'); do
-		check "the manual's $option holds" boots_by_uefi absent "$option"
+	for option in {module_,modprobe.}blacklist=aes_custom; do
+		check "the manual's $option holds" boots_by_uefi absent "$(grep -om 1 "$option" "$root/docs/install.md")"
 	done
 	check "what a user's status cannot read is unknown" "${step[@]}" admits_what_it_cannot_read
 	check "the status judges what the loader starts, and not the copy in /boot" "${step[@]}" judges_the_loaders_copy
@@ -168,7 +170,7 @@ test_rpm() {
 	check "kernel-install removes a kernel without us, and adds one with its own build" "${step[@]}" kernel_goes_and_comes
 	check "the RPM package stays, whole, while it cannot go safely" "${step[@]}" stays_while_it_must
 	check "removing it leaves nothing" "${step[@]}" remove
-	check "a bare dkms does not set off EPEL's dracut" "${step[@]}" bare_dkms_is_safe
+	check "the manual's dkms does not set off EPEL's dracut" "${step[@]}" dkms_as_documented
 }
 
 # Each test gets a system of its own, since posing as Enterprise Linux cannot be undone.

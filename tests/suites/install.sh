@@ -132,6 +132,7 @@ test_systemd_boot() {
 	check "it starts with systemd-boot" "${step[@]}" set_up "$root_options" &&
 		check "on a tight ESP, the package installs and changes no image" "${step[@]}" install_package || return
 	check "a new kernel gets the module, and its images get nothing" "${step[@]}" add_kernel
+	check "a purge changes no image either" "${step[@]}" purge_and_install
 	check "the manual turns it on for one kernel, on a tight ESP and under umask 077" "${step[@]}" turn_on
 	check "that unlocks the root on our driver, and --check agrees" boots_and_checks ours '' '--check gives 0'
 	check "rd.driver.blacklist= holds, as the status says" \

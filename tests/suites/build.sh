@@ -56,6 +56,16 @@ installs_what_was_built() {
 		xz -dc "$module.xz" | cmp - "$odd/aes_custom.ko"
 }
 
+# The kernel's modules_install fails here, at an option that strip lacks.
+failed_install_keeps_the_module() {
+	local updates before
+	updates=$destination/lib/modules/$(<"$cache/stock/$compressing/release")/updates
+	before=$(md5sum "$updates"/*) &&
+		fails_with no-such-option make -C "$odd" install KDIR="$(kernel_dir "$compressing")" \
+			DESTDIR="$destination" INSTALL_MOD_STRIP=--no-such-option &&
+		[[ $(md5sum "$updates"/*) == "$before" ]]
+}
+
 # The checkout's module is for another kernel, so make install must build elsewhere.
 installs_without_touching_the_checkout() {
 	local before
@@ -227,6 +237,7 @@ run_suite() {
 
 	check "make works in a path with spaces" builds_in_odd_path
 	check "make install takes that module, to a DESTDIR with spaces" installs_what_was_built
+	check "a make install that fails leaves the earlier module" failed_install_keeps_the_module
 	check "make install builds elsewhere when it must" installs_without_touching_the_checkout
 	check "make uninstall leaves only the user's settings, and names them" uninstall_names_the_settings
 	check "make demo works in a path with spaces" demo_runs_in_odd_path

@@ -6,8 +6,8 @@ shared := aes_core.o $(addprefix backends/portable/, portable.o sha_library.o) \
 	  $(addprefix backends/ghash/, masks.o method.o) \
 	  $(addprefix glue/, aead_walk.o authenc.o authenc_crypt.o cbc.o ccm.o cipher.o ctr.o \
 		cursor.o ecb.o gcm.o hmac.o mac.o skcipher.o xts.o) \
-	  $(addprefix load/, algorithms.o auto.o choose.o demote.o engines.o register.o \
-		selftest.o types.o variants.o)
+	  $(addprefix load/, algorithms.o choose.o lookup.o pcrypt.o policy.o register.o \
+		selftest.o types.o variants.o verdicts.o)
 
 # DKMS needs the version in its own file, so that is the one place that has it.
 version := $(shell sed -n 's/^PACKAGE_VERSION="\([0-9.]*\).*/\1/p' $(here)dkms.conf)
@@ -65,5 +65,6 @@ aes_custom_kunit-y := $(shared) $(addprefix kunit/, facts.o harness.o transform.
 	reference.o reference_aes.o reference_auth.o reference_sha.o \
 	vectors.o vectors_auth.o vectors_cbc_hmac.o \
 	core_test.o vectors_test.o modes_test.o aead_test.o cbc_hmac_test.o mac_test.o limits_test.o \
-	digests_test.o spy.o load_test.o withdrawal_test.o $(arch-tests) secrets_test.o)
+	digests_test.o spy.o selftest_test.o choose_test.o policy_test.o sections_test.o withdrawal_test.o \
+	$(arch-tests) secrets_test.o)
 endif

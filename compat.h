@@ -95,6 +95,13 @@ static inline int crypto_ipsec_check_assoclen(unsigned int len)
 #define kunmap_local(address) kunmap_atomic(address)
 #endif
 
+/* In Enterprise Linux 8, a spawn is told its instance by a call of its own. */
+#ifdef SPAWN_IS_SET_APART
+#include <crypto/algapi.h>
+#define crypto_grab_spawn(spawn, instance, ...) \
+	(crypto_set_spawn(spawn, instance), crypto_grab_spawn(spawn, __VA_ARGS__))
+#endif
+
 #ifdef LACKS_CRYPTO_SIMD_USABLE
 #define crypto_simd_usable() may_use_simd()
 #endif

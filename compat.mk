@@ -38,6 +38,7 @@ ccflags-y += $(call lacks,crypto/sha1.h:sha1_ctx,SHA1_CTX)
 ccflags-y += $(call lacks,crypto/gcm.h:crypto_gcm_check_authsize,GCM_CHECKS)
 ccflags-y += $(call lacks,crypto/internal/simd.h:crypto_simd_usable,CRYPTO_SIMD_USABLE)
 ccflags-y += $(call lacks,crypto/internal/hash.h:CRYPTO_AHASH_ALG_BLOCK_ONLY,BLOCK_ONLY)
+ccflags-y += $(if $(call has-name,crypto/algapi.h:crypto_set_spawn),-DSPAWN_IS_SET_APART)
 # These two are for tests/compat.h.
 ccflags-y += $(call lacks,crypto/internal/cipher.h:crypto_cipher,INTERNAL_CIPHER_H)
 ccflags-y += $(call lacks,linux/proc_fs.h:proc_ops,PROC_OPS)

@@ -122,11 +122,9 @@ struct aes_custom_ops {
 #define AES_CUSTOM_GCM		BIT(7)
 #define AES_CUSTOM_CCM		BIT(8)
 #define AES_CUSTOM_CBC_MAC	BIT(9)
-#define AES_CUSTOM_CBC_SHA1	BIT(10)
-#define AES_CUSTOM_CBC_SHA256	BIT(11)
+#define AES_CUSTOM_CBC_HMAC	BIT(10)
 
 #define AES_CUSTOM_ALL_MODES	(~0U)
-#define AES_CUSTOM_CBC_HMAC	(AES_CUSTOM_CBC_SHA1 | AES_CUSTOM_CBC_SHA256)
 /* In these each block waits for the one before, at least when they encrypt. */
 #define AES_CUSTOM_SERIAL_MODES \
 	(AES_CUSTOM_BLOCK | AES_CUSTOM_CBC | AES_CUSTOM_CTS | AES_CUSTOM_CCM | AES_CUSTOM_CBC_MAC)

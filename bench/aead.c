@@ -54,9 +54,8 @@ static noinline int set_cbc_hmac_key(struct crypto_aead *tfm, struct message *me
 	struct {
 		struct authenc_key_header header;
 		u8 keys[MAX_KEY_BYTES];
-	} key = { { sizeof(key.header), CRYPTO_AUTHENC_KEYA_PARAM } };
+	} key = { authenc_key_header(message->key_bytes - crypto_aead_maxauthsize(tfm)) };
 
-	key.header.enckeylen = cpu_to_be32(message->key_bytes - crypto_aead_maxauthsize(tfm));
 	memcpy(key.keys, message->key, message->key_bytes);
 	return crypto_aead_setkey(tfm, (u8 *)&key, sizeof(key.header) + message->key_bytes);
 }

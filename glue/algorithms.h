@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The one table of algorithms. A row has an algorithm's type in the crypto API, its definition in this
- * folder, the bit of ops.h for the mode that its requests spend their time in, and the digest that the
- * self-test must find. KUnit's suite aes_custom_digests computes those.
+ * folder, and the digest that the self-test must find, which KUnit's suite aes_custom_digests computes.
+ * Its attributes follow, and struct aes_custom_algorithm of load/load.h explains them.
  *
  * They are registered in this order, and the block cipher last. So each comes before the algorithms
  * that a template could build it from, and a user who asks during the load never gets that template.
@@ -18,27 +18,37 @@
 #include <crypto/internal/hash.h>
 #include <crypto/internal/skcipher.h>
 
-#define AES_CUSTOM_ALGORITHMS(f)								\
-	f(aead, aes_custom_authenc_sha256, AES_CUSTOM_CBC_SHA256, 0xd8b72e6a92f2fc24)		\
-	f(aead, aes_custom_authenc_sha1, AES_CUSTOM_CBC_SHA1, 0x4db6d54327347f56)		\
-	f(aead, aes_custom_authencesn_sha256, AES_CUSTOM_CBC_SHA256, 0x36246dddaef20da7)	\
-	f(aead, aes_custom_authencesn_sha1, AES_CUSTOM_CBC_SHA1, 0x08b9e4c5835df4f4)		\
-	f(aead, aes_custom_rfc4106, AES_CUSTOM_GCM, 0x10ebfcccead2cf6f)				\
-	f(aead, aes_custom_gcm, AES_CUSTOM_GCM, 0xb06e8bddde85b70d)				\
-	f(aead, aes_custom_ccm, AES_CUSTOM_CCM, 0x4b037d22864521f1)				\
-	f(shash, aes_custom_cmac, AES_CUSTOM_CBC_MAC, 0x0e16cfb5cc4e73b4)			\
-	f(shash, aes_custom_xcbc, AES_CUSTOM_CBC_MAC, 0xc56b5ca131e1ce38)			\
-	f(shash, aes_custom_cbcmac, AES_CUSTOM_CBC_MAC, 0x731d86d3ba4f60f8)			\
-	f(skcipher, aes_custom_xts, AES_CUSTOM_XTS, 0x6802c30cacd7516c)				\
-	f(skcipher, aes_custom_cts, AES_CUSTOM_CTS, 0x07bc1510ca319ba8)				\
-	f(skcipher, aes_custom_ecb, AES_CUSTOM_ECB, 0x0015b37e06f0042a)				\
-	f(skcipher, aes_custom_cbc, AES_CUSTOM_CBC, 0x2364f100f44d7225)				\
-	f(skcipher, aes_custom_ctr, AES_CUSTOM_CTR, 0x6c6ce98aabc59f58)				\
-	f(skcipher, aes_custom_xctr, AES_CUSTOM_XCTR, 0x0dfe7febf5b3ee68)
+/* One pass gains only on SHA instructions. */
+#define CBC_WITH_HMAC									\
+	.mode = AES_CUSTOM_CBC_HMAC, .part = "cbc(aes)", .tier = AES_CUSTOM_TIER_LOWEST,	\
+	.is_offered = aes_custom_authenc_is_offered, .features = AES_CUSTOM_SHA_INSTRUCTIONS,	\
+	.has_authenc_key = true
+
+#define AES_CUSTOM_ALGORITHMS(f)									\
+	f(aead, aes_custom_authenc_sha256, 0xd8b72e6a92f2fc24, CBC_WITH_HMAC)				\
+	f(aead, aes_custom_authenc_sha1, 0x4db6d54327347f56, CBC_WITH_HMAC)				\
+	f(aead, aes_custom_authencesn_sha256, 0x36246dddaef20da7, CBC_WITH_HMAC)			\
+	f(aead, aes_custom_authencesn_sha1, 0x08b9e4c5835df4f4, CBC_WITH_HMAC)				\
+	f(aead, aes_custom_rfc4106, 0x10ebfcccead2cf6f, .mode = AES_CUSTOM_GCM, .part = "gcm(aes)")	\
+	f(aead, aes_custom_gcm, 0xb06e8bddde85b70d, .mode = AES_CUSTOM_GCM, .part = "ctr(aes)")		\
+	f(aead, aes_custom_ccm, 0x4b037d22864521f1, .mode = AES_CUSTOM_CCM, .part = "ctr(aes)")		\
+	f(shash, aes_custom_cmac, 0x0e16cfb5cc4e73b4, .mode = AES_CUSTOM_CBC_MAC)			\
+	f(shash, aes_custom_xcbc, 0xc56b5ca131e1ce38, .mode = AES_CUSTOM_CBC_MAC)			\
+	f(shash, aes_custom_cbcmac, 0x731d86d3ba4f60f8, .mode = AES_CUSTOM_CBC_MAC)			\
+	f(skcipher, aes_custom_xts, 0x6802c30cacd7516c, .mode = AES_CUSTOM_XTS, .part = "ecb(aes)")	\
+	f(skcipher, aes_custom_cts, 0x07bc1510ca319ba8, .mode = AES_CUSTOM_CTS, .part = "cbc(aes)")	\
+	f(skcipher, aes_custom_ecb, 0x0015b37e06f0042a, .mode = AES_CUSTOM_ECB)				\
+	f(skcipher, aes_custom_cbc, 0x2364f100f44d7225, .mode = AES_CUSTOM_CBC)				\
+	f(skcipher, aes_custom_ctr, 0x6c6ce98aabc59f58, .mode = AES_CUSTOM_CTR)				\
+	f(skcipher, aes_custom_xctr, 0x0dfe7febf5b3ee68, .mode = AES_CUSTOM_XCTR)
 
 /* Declare each of them. */
 #define AES_CUSTOM_DECLARE_ALG(type, alg, ...) extern const struct type##_alg alg;
 AES_CUSTOM_ALGORITHMS(AES_CUSTOM_DECLARE_ALG)
+
+struct aes_custom_backend;
+bool aes_custom_authenc_is_offered(const struct aes_custom_backend *backend,
+				   const struct crypto_alg *alg);
 
 /* The block cipher has no row, since its structure has no member "base". */
 extern const struct crypto_alg aes_custom_cipher;

@@ -12,6 +12,20 @@
 #include "authenc.h"
 #include "key.h"
 
+static enum aes_custom_hash hash_of(const struct aead_alg *alg)
+{
+	return aes_custom_hash_with_digest(alg->maxauthsize);
+}
+
+/* The back end must have the one pass, and the kernel the library that keys and the fallback need. */
+bool aes_custom_authenc_is_offered(const struct aes_custom_backend *backend,
+				   const struct crypto_alg *alg)
+{
+	enum aes_custom_hash hash = hash_of(container_of(alg, struct aead_alg, base));
+
+	return backend->ops.cbc_sha[hash] && aes_custom_hashes[hash].has_library;
+}
+
 /* crypto_authenc_extractkeys() is in the template's module, which insmod must not need. */
 static int set_keys(struct crypto_aead *tfm, const u8 *in_key, unsigned int key_len, bool esn)
 {
@@ -29,8 +43,7 @@ static int set_keys(struct crypto_aead *tfm, const u8 *in_key, unsigned int key_
 	hmac_len = key_len - sizeof(*header) - aes_len;
 
 	key->esn = esn;
-	aes_custom_hmac_setkey(&key->hmac, crypto_aead_alg(tfm)->maxauthsize == SHA1_DIGEST_SIZE ?
-			       AES_CUSTOM_SHA1 : AES_CUSTOM_SHA256, in_key, hmac_len);
+	aes_custom_hmac_setkey(&key->hmac, hash_of(crypto_aead_alg(tfm)), in_key, hmac_len);
 	aes_custom_wipe_stack();
 	return aes_custom_setkey(aead_backend(tfm), &key->aes, in_key + hmac_len, aes_len);
 }

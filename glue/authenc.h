@@ -16,6 +16,16 @@ struct authenc_key_header {
 	__be32 enckeylen;
 } __packed;
 
+/* Return: the header for a key whose last @aes_len bytes are AES's. */
+static inline struct authenc_key_header authenc_key_header(unsigned int aes_len)
+{
+	return (struct authenc_key_header){
+		.rta_len = sizeof(struct authenc_key_header),
+		.rta_type = CRYPTO_AUTHENC_KEYA_PARAM,
+		.enckeylen = cpu_to_be32(aes_len),
+	};
+}
+
 struct authenc_key {
 	struct aes_custom_key aes;
 	struct aes_custom_hmac_key hmac __aligned(AES_BLOCK_SIZE);

@@ -10,16 +10,33 @@
 #define SHA_BLOCK_SIZE AES_CUSTOM_SHA_BLOCK_SIZE
 #define EVERY_BYTE 0x0101010101010101ULL
 
-/* Section 5.3 */
-static const struct aes_custom_hash_value initial_values[AES_CUSTOM_HASHES] = {
-	[AES_CUSTOM_SHA1].h = { SHA1_H0, SHA1_H1, SHA1_H2, SHA1_H3, SHA1_H4 },
-	[AES_CUSTOM_SHA256].h = { SHA256_H0, SHA256_H1, SHA256_H2, SHA256_H3,
-				  SHA256_H4, SHA256_H5, SHA256_H6, SHA256_H7 },
+const struct aes_custom_hash_facts aes_custom_hashes[AES_CUSTOM_HASHES] = {
+	[AES_CUSTOM_SHA1] = {
+		.initial.h = { SHA1_H0, SHA1_H1, SHA1_H2, SHA1_H3, SHA1_H4 },
+		.digest_size = SHA1_DIGEST_SIZE,
+		.has_library = HAS_SHA1_LIBRARY,
+	},
+	[AES_CUSTOM_SHA256] = {
+		.initial.h = { SHA256_H0, SHA256_H1, SHA256_H2, SHA256_H3,
+			       SHA256_H4, SHA256_H5, SHA256_H6, SHA256_H7 },
+		.digest_size = SHA256_DIGEST_SIZE,
+		.has_library = HAS_SHA256_LIBRARY,
+	},
 };
+
+/* Return: the hash whose digest has @size bytes. There must be one. */
+enum aes_custom_hash aes_custom_hash_with_digest(unsigned int size)
+{
+	enum aes_custom_hash hash = 0;
+
+	while (hash + 1 < AES_CUSTOM_HASHES && aes_custom_hashes[hash].digest_size != size)
+		hash++;
+	return hash;
+}
 
 static __always_inline unsigned int digest_size(const struct aes_custom_hmac *hmac)
 {
-	return hmac->hash == AES_CUSTOM_SHA1 ? SHA1_DIGEST_SIZE : SHA256_DIGEST_SIZE;
+	return aes_custom_hashes[hmac->hash].digest_size;
 }
 
 static __always_inline unsigned int buffered(const struct aes_custom_hmac *hmac)
@@ -109,7 +126,7 @@ static void hash_pad(struct aes_custom_hash_value *value, struct aes_custom_hmac
 
 	for (unsigned int i = 0; i < SHA_BLOCK_SIZE; i += sizeof(u64))
 		put_unaligned_le64(get_unaligned_le64(hmac->buffer + i) ^ pads, block + i);
-	*value = initial_values[hmac->hash];
+	*value = aes_custom_hashes[hmac->hash].initial;
 	aes_custom_portable.ops.sha[hmac->hash](value, block, 1);
 }
 
@@ -117,7 +134,7 @@ static void hash_pad(struct aes_custom_hash_value *value, struct aes_custom_hmac
 void aes_custom_hmac_setkey(struct aes_custom_hmac_key *key, enum aes_custom_hash hash,
 			    const u8 *in_key, unsigned int key_len)
 {
-	struct aes_custom_hmac hmac = { .value = initial_values[hash], .hash = hash };
+	struct aes_custom_hmac hmac = { .value = aes_custom_hashes[hash].initial, .hash = hash };
 
 	/* K0 is the key, or the digest of one that is longer than a block, followed by zeros. */
 	if (key_len > SHA_BLOCK_SIZE) {

@@ -13,6 +13,20 @@
 #include "../backends/ops.h"
 
 /**
+ * struct aes_custom_hash_facts - what HMAC must know of a hash
+ * @initial: its initial hash value, from section 5.3 of FIPS 180-4
+ * @digest_size: in bytes. No two hashes have the same.
+ * @has_library: whether this kernel's library has it
+ */
+struct aes_custom_hash_facts {
+	struct aes_custom_hash_value initial;
+	unsigned int digest_size;
+	bool has_library;
+};
+
+extern const struct aes_custom_hash_facts aes_custom_hashes[AES_CUSTOM_HASHES];
+
+/**
  * struct aes_custom_hmac_key - all that HMAC derives from its key
  * @inner: the hash value after the block K0 ^ ipad
  * @outer: the one after K0 ^ opad
@@ -56,6 +70,7 @@ static __always_inline void hmac_wipe(struct aes_custom_hmac *hmac)
 		aes_custom_wipe_block(hmac->buffer + i * AES_BLOCK_SIZE);
 }
 
+enum aes_custom_hash aes_custom_hash_with_digest(unsigned int size);
 void aes_custom_hmac_setkey(struct aes_custom_hmac_key *key, enum aes_custom_hash hash,
 			    const u8 *in_key, unsigned int key_len);
 void aes_custom_hmac_update(struct aes_custom_hmac *hmac, const struct aes_custom_ops *ops,

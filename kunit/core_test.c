@@ -120,12 +120,74 @@ static void wrong_key_length_changes_nothing(struct kunit *test)
 	}
 }
 
+static void block_cipher_without_a_key_gives_zeros(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	struct crypto_cipher *cipher = f->ours[BLOCK].cipher;
+	u8 *block = f->message.plain;
+
+	memset(block, POISON, 2 * AES_BLOCK_SIZE);
+	crypto_cipher_encrypt_one(cipher, block, block);
+	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(cipher, block, 17), -EINVAL);
+	crypto_cipher_decrypt_one(cipher, block + AES_BLOCK_SIZE, block);
+	KUNIT_EXPECT_NULL(test, memchr_inv(block, 0, 2 * AES_BLOCK_SIZE));
+}
+
+/* The kernel's cmac template clones its block cipher when it is cloned itself. */
+static void block_cipher_can_be_cloned(struct kunit *test)
+{
+	struct fixture *f = aes_test_start(test);
+	const struct message *m = &f->message;
+	struct crypto_cipher *clone;
+
+	if (!CAN_CLONE)
+		kunit_skip(test, "this kernel clones no transforms");
+	clone = crypto_clone_cipher(f->ours[BLOCK].cipher);
+	aes_test_free(&f->ours[BLOCK]);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, clone);
+
+	aes_test_new_message(f, ECB, AES_BLOCK_SIZE);
+	KUNIT_EXPECT_EQ(test, crypto_cipher_setkey(clone, m->key, m->key_length), 0);
+	crypto_cipher_encrypt_one(clone, m->plain, m->plain);
+	KUNIT_EXPECT_EQ(test, memcmp(m->plain, m->cipher, AES_BLOCK_SIZE), 0);
+	crypto_free_cipher(clone);
+}
+
+#ifdef AES_CUSTOM_X86
+/* The factors that carry most, or that reach one term of the modulus, are too rare for chance. */
+static void both_ghash_methods_agree(struct kunit *test)
+{
+	struct aes_custom_ghash_key *keys = kunit_kcalloc(test, 2, sizeof(*keys), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, keys);
+	/* H has one bit set, or all but one. */
+	for (unsigned int i = 0; i < 2 * 128; i++) {
+		u8 h[AES_BLOCK_SIZE], text[3 * AES_BLOCK_SIZE], y[2][AES_BLOCK_SIZE] = {};
+
+		memset(h, i < 128 ? 0 : 0xff, sizeof(h));
+		h[i / 8 % AES_BLOCK_SIZE] ^= BIT(i % 8);
+		memset(text, 0xff, sizeof(text));
+		aes_custom_ghash_integer_precompute(&keys[0], h);
+		aes_custom_ghash_masks_precompute(&keys[1], h);
+		aes_custom_ghash_integer_update(&keys[0], y[0], text, 1 + i % sizeof(text));
+		aes_custom_ghash_masks_update(&keys[1], y[1], text, 1 + i % sizeof(text));
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(&keys[0], &keys[1], sizeof(*keys)), 0, "H %u", i);
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(y[0], y[1], AES_BLOCK_SIZE), 0, "H %u", i);
+	}
+}
+#endif
+
 static struct kunit_case cases[] = {
 	BACKEND_CASE(key_expansion_is_appendix_a),
 	BACKEND_CASE(schedule_is_the_cores_word_for_word),
 	BACKEND_CASE(sbox_is_its_definition),
 	KUNIT_CASE(bit_layout_is_as_documented),
 	KUNIT_CASE(wrong_key_length_changes_nothing),
+	BACKEND_CASE(block_cipher_without_a_key_gives_zeros),
+	BACKEND_CASE(block_cipher_can_be_cloned),
+#ifdef AES_CUSTOM_X86
+	KUNIT_CASE(both_ghash_methods_agree),
+#endif
 	{}
 };
 

@@ -55,13 +55,20 @@ static void allocate(struct fixture *f, const struct aes_custom_algorithm *algor
 	char name[CRYPTO_MAX_ALG_NAME];
 
 	KUNIT_ASSERT_NE_MSG(f->test, mode, MODES, "%s is not in tests/facts.def", alg->cra_name);
-	if (!(algorithm->mode & aes_custom_offered_modes(f->backend, aes_custom_cpu_features()))) {
+	if (!aes_custom_offers(f->backend, aes_custom_cpu_features(), algorithm)) {
 		aes_test_absent_modes |= BIT(mode);
 		return;
 	}
 	scnprintf(name, sizeof(name), "%s-custom-%s", alg->cra_driver_name,
 		  f->backend->name);
 	KUNIT_ASSERT_EQ(f->test, aes_test_allocate(&f->ours[mode], kind_of(mode), name), 0);
+}
+
+/* Register all that @backend offers on this CPU, without our self-test. */
+struct aes_custom_drivers *aes_test_register(const struct aes_custom_backend *backend, int priority)
+{
+	return aes_custom_register(backend, aes_custom_offered_rows(backend, aes_custom_cpu_features()),
+				   priority);
 }
 
 /* Register @backend, and allocate a transform and a request for each mode. */
@@ -84,7 +91,7 @@ struct fixture *aes_test_start_on(struct kunit *test,
 	arena_create(test, &f->arena[0]);
 	arena_create(test, &f->arena[1]);
 
-	f->drivers = aes_custom_register(backend, 0);
+	f->drivers = aes_test_register(backend, 0);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, f->drivers);
 	KUNIT_ASSERT_FALSE_MSG(test, f->drivers->failure[0], "%s", f->drivers->failure);
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++)
@@ -116,7 +123,6 @@ void aes_test_exit(struct kunit *test)
 
 	aes_test_forbid_simd(test, false);
 	aes_test_absent_modes = 0;
-	aes_custom_sha_is_wrong = false;
 	if (!f)
 		return;
 	for_each_algorithm(mode)

@@ -76,6 +76,7 @@ static inline enum test_mode next_mode(enum test_mode mode, unsigned int kinds)
 #define BACKEND_CASE(name) KUNIT_CASE_PARAM(name, aes_test_next_backend)
 
 AES_CUSTOM_KUNIT_GENERATOR(aes_test_next_backend);
+struct aes_custom_drivers *aes_test_register(const struct aes_custom_backend *backend, int priority);
 struct fixture *aes_test_start(struct kunit *test);
 struct fixture *aes_test_start_on(struct kunit *test,
 				  const struct aes_custom_backend *backend);

@@ -5,6 +5,8 @@
 
 #include "../backends/variants.h"
 
+struct kunit;
+
 /* The operations are numbered by their place in struct aes_custom_ops. */
 #define OP_NUMBER(op)	(offsetof(struct aes_custom_ops, op) / sizeof(void *))
 #define OP_COUNT	(sizeof(struct aes_custom_ops) / sizeof(void *))
@@ -29,5 +31,12 @@ extern struct spy {
 } aes_test_spy;
 
 void aes_test_reset_spy(void);
+
+/* The same, as a suite's init. */
+static inline int aes_test_init_spy(struct kunit *test)
+{
+	aes_test_reset_spy();
+	return 0;
+}
 
 #endif

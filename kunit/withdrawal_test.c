@@ -48,7 +48,7 @@ static void taken_name_withdraws_the_others(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, crypto_has_alg("squatter", 0, 0));
 
 	aes_test_reset_spy();
-	expect_withdrawn(test, aes_custom_register(&aes_test_spy.backend, PRIORITY),
+	expect_withdrawn(test, aes_test_register(&aes_test_spy.backend, PRIORITY),
 			 "cannot register aes-custom-spy: error -17");
 	while (refcount_read(&squatter.cra_refcnt) > 1)
 		schedule_timeout_uninterruptible(1);
@@ -66,7 +66,7 @@ static void wrong_driver_serves_nobody(struct kunit *test)
 	aes_test_spy.faulty_op = OP_NUMBER(cbc_mac);
 	/* The kernel warns of the failure. These two lines excuse that to clean_log of guest.sh. */
 	pr_info("aes_custom: provoking a failed self-test\n");
-	drivers = aes_custom_register(&aes_test_spy.backend, PRIORITY);
+	drivers = aes_test_register(&aes_test_spy.backend, PRIORITY);
 	pr_info("aes_custom: done provoking\n");
 
 	KUNIT_EXPECT_FALSE(test, crypto_has_alg("cmac-aes-custom-spy", 0, CRYPTO_NOLOAD));

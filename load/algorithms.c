@@ -3,13 +3,15 @@
 #include "../backends/arch.h"
 #include "load.h"
 
-#define ENTRY(type, alg, mode, digest) { &aes_custom_##type##_type, &(alg).base, mode, digest },
+#define ROW(kind, definition, ...) \
+	{ .type = &aes_custom_##kind##_type, .alg = &(definition).base, .digest = __VA_ARGS__ },
 
 const struct aes_custom_algorithm aes_custom_algorithms[] = {
-	AES_CUSTOM_ALGORITHMS(ENTRY)
-	{ &aes_custom_cipher_type, &aes_custom_cipher, AES_CUSTOM_BLOCK, AES_CUSTOM_CIPHER_DIGEST },
+	AES_CUSTOM_ALGORITHMS(ROW)
+	{ &aes_custom_cipher_type, &aes_custom_cipher, AES_CUSTOM_CIPHER_DIGEST, AES_CUSTOM_BLOCK },
 };
 
+static_assert(ARRAY_SIZE(aes_custom_algorithms) <= 32, "a set of rows must fit in any CPU's long");
 const unsigned int aes_custom_algorithm_count = ARRAY_SIZE(aes_custom_algorithms);
 
 /**
@@ -28,21 +30,24 @@ struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 	return algorithm->type->copy(driver, algorithm->alg);
 }
 
-/* Whether the back end that was tested last gave a wrong answer in CBC with HMAC. */
-bool aes_custom_sha_is_wrong;
+/* Return: whether @backend offers @algorithm on a CPU with @features. */
+bool aes_custom_offers(const struct aes_custom_backend *backend, unsigned int features,
+		       const struct aes_custom_algorithm *algorithm)
+{
+	/* A back end that needs no instructions for AES takes none for anything else. */
+	if (backend->required_features && algorithm->features & ~features)
+		return false;
+	return !algorithm->is_offered || algorithm->is_offered(backend, algorithm->alg);
+}
 
-/*
- * Return: the set of modes that @backend offers on a CPU with @features. All are there but CBC with
- * HMAC, which gains only on AES and SHA instructions, and needs the kernel's library beside those.
- */
-unsigned int aes_custom_offered_modes(const struct aes_custom_backend *backend,
+/* Return: the set of all those rows. */
+unsigned long aes_custom_offered_rows(const struct aes_custom_backend *backend,
 				      unsigned int features)
 {
-	unsigned int needed = backend->required_features ? AES_CUSTOM_SHA_INSTRUCTIONS : 0;
-	unsigned int modes = AES_CUSTOM_ALL_MODES & ~AES_CUSTOM_CBC_HMAC;
+	unsigned long rows = 0;
 
-	if (backend->ops.cbc_sha[AES_CUSTOM_SHA1] && !(needed & ~features) && !aes_custom_sha_is_wrong)
-		modes |= (HAS_SHA1_LIBRARY ? AES_CUSTOM_CBC_SHA1 : 0) |
-			 (HAS_SHA256_LIBRARY ? AES_CUSTOM_CBC_SHA256 : 0);
-	return modes;
+	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++)
+		if (aes_custom_offers(backend, features, &aes_custom_algorithms[i]))
+			rows |= BIT(i);
+	return rows;
 }

@@ -33,29 +33,50 @@ struct aes_custom_type {
 extern const struct aes_custom_type aes_custom_cipher_type, aes_custom_skcipher_type,
 	aes_custom_aead_type, aes_custom_shash_type;
 
+/* Where priority=auto puts a name. */
+enum aes_custom_tier {
+	/* Above the kernel's drivers for this kind of CPU. */
+	AES_CUSTOM_TIER_BACKEND,
+	/* Below every driver, for a name that the kernel's software serves only through a template. */
+	AES_CUSTOM_TIER_LOWEST,
+};
+
 /**
- * struct aes_custom_algorithm - an entry in the table of all that the module registers
+ * struct aes_custom_algorithm - a row of the table in glue/algorithms.h
  * @type: its type in the crypto API
  * @alg: the base of its definition in glue/, which has its standard name
- * @mode: the bit of ops.h for the mode that its requests spend their time in
  * @digest: what the self-test must find
+ * @mode: the bit of ops.h for the mode that its requests spend their time in
+ * @part: NULL, or the name that the kernel's template for it builds on. If an engine wins that
+ *	  name, this one yields to the template.
+ * @tier: its place under priority=auto
+ * @is_offered: NULL if every back end has it, or else whether this one has, in this kernel. Such a
+ *		row is optional: if it gives a wrong answer, the back end only does without it.
+ * @features: the bits of aes_custom_cpu_features() that it needs besides the back end's
+ * @has_authenc_key: whether its key is HMAC's and AES's, after a struct authenc_key_header
  */
 struct aes_custom_algorithm {
 	const struct aes_custom_type *type;
 	const struct crypto_alg *alg;
-	unsigned int mode;
 	u64 digest;
+	unsigned int mode;
+	const char *part;
+	enum aes_custom_tier tier;
+	bool (*is_offered)(const struct aes_custom_backend *backend, const struct crypto_alg *alg);
+	unsigned int features;
+	bool has_authenc_key;
 };
 
-/* algorithms.c */
+/* algorithms.c. A set of rows is a mask, with a bit for each index. */
 extern const struct aes_custom_algorithm aes_custom_algorithms[];
 extern const unsigned int aes_custom_algorithm_count;
-extern bool aes_custom_sha_is_wrong;
 
 struct crypto_alg *aes_custom_make_driver(struct aes_custom_driver *driver,
 					  const struct aes_custom_algorithm *algorithm,
 					  const struct aes_custom_backend *backend);
-unsigned int aes_custom_offered_modes(const struct aes_custom_backend *backend,
+bool aes_custom_offers(const struct aes_custom_backend *backend, unsigned int features,
+		       const struct aes_custom_algorithm *algorithm);
+unsigned long aes_custom_offered_rows(const struct aes_custom_backend *backend,
 				      unsigned int features);
 
 /* choose.c */
@@ -70,12 +91,7 @@ bool aes_custom_test_aead(struct aes_custom_selftest *test);
 bool aes_custom_test_shash(struct aes_custom_selftest *test);
 int aes_custom_selftest(const struct aes_custom_backend *backend,
 			const struct aes_custom_backend *fallback);
-
-/* auto.c */
-int aes_custom_auto_priority(const struct aes_custom_backend *backend, unsigned int mode);
-unsigned long aes_custom_names_to_leave(const struct aes_custom_backend *backend,
-					unsigned int features);
-int aes_custom_explain_leaving(const struct aes_custom_backend *backend,
-			       unsigned int features, char *text, size_t size);
+int aes_custom_test_rows(const struct aes_custom_backend *backend,
+			 const struct aes_custom_backend *fallback, unsigned long *rows);
 
 #endif

@@ -11,7 +11,7 @@
  * The messages go through several passes, which must all give that digest: in one piece, in
  * scattered pieces, and with the fallback taking over either the requests or the keys.
  *
- * A wrong answer rules the back end out, except in CBC with HMAC, which it then only does without. So
+ * A wrong answer rules the back end out, except in an optional row, which it then only does without. So
  * faulty SHA instructions, such as Bochs 2.7's, cost nobody their AES instructions. A fault in those
  * shows in the other algorithms too.
  *
@@ -27,7 +27,6 @@
 #include <linux/sizes.h>
 #include <linux/slab.h>
 
-#include "../backends/arch.h"
 #include "../glue/authenc.h"
 #include "load.h"
 
@@ -60,8 +59,7 @@ struct aes_custom_selftest {
 	u8 message[PARTIAL_BYTES];
 	struct scatterlist segments[MAX_SEGMENTS];
 	const struct pass *pass;
-	/* The modes that are to be tested, and that of the algorithm in hand. */
-	unsigned int modes, mode;
+	const struct aes_custom_algorithm *algorithm;
 	u64 digest;
 	struct aes_custom_driver driver;
 	/* The crypto API makes transforms only of registered drivers, so we build our own here. */
@@ -204,7 +202,7 @@ static bool aead_round_trip(struct aes_custom_selftest *test, unsigned int assoc
 }
 
 /*
- * Set a key of @size bytes. For CBC with HMAC that is AES's size, and HMAC's key is three times as
+ * Set a key of @size bytes. With HMAC that is AES's size, and HMAC's key is three times as
  * long, so that it is shorter than a block in one case and longer in the others. It follows AES's in
  * the message.
  */
@@ -214,11 +212,9 @@ static int set_aead_key(struct aes_custom_selftest *test, unsigned int size)
 	u8 *keys = (u8 *)(header + 1);
 
 	before_setkey(test);
-	if (!(test->mode & AES_CUSTOM_CBC_HMAC))
+	if (!test->algorithm->has_authenc_key)
 		return test->driver.aead.setkey(test->tfm, test->message, size);
-	*header = (struct authenc_key_header){
-		sizeof(*header), CRYPTO_AUTHENC_KEYA_PARAM, cpu_to_be32(size),
-	};
+	*header = authenc_key_header(size);
 	memcpy(keys, test->message + size, 3 * size);
 	memcpy(keys + 3 * size, test->message, size);
 	return test->driver.aead.setkey(test->tfm, test->text, sizeof(*header) + 4 * size);
@@ -228,7 +224,7 @@ bool aes_custom_test_aead(struct aes_custom_selftest *test)
 {
 	struct crypto_aead *tfm = test->tfm;
 	/* CBC takes only whole blocks, which this much associated data leaves. */
-	unsigned int assoclen = test->mode & AES_CUSTOM_CBC_HMAC ? 21 : 20;
+	unsigned int assoclen = test->algorithm->alg->cra_blocksize > 1 ? 21 : 20;
 
 	tfm->base.__crt_alg = &test->driver.aead.base;
 	tfm->authsize = AES_BLOCK_SIZE;
@@ -269,29 +265,20 @@ bool aes_custom_test_shash(struct aes_custom_selftest *test)
 	return true;
 }
 
-/* Return: the first algorithm that gives a wrong answer in @pass, or NULL. */
-static const struct aes_custom_algorithm *run_pass(struct aes_custom_selftest *test,
-						   const struct pass *pass)
+/* Return: whether @test->algorithm gives the right answers in @pass. */
+static bool run_pass(struct aes_custom_selftest *test, const struct pass *pass)
 {
-	test->pass = pass;
-	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
-		const struct aes_custom_algorithm *algorithm = &aes_custom_algorithms[i];
+	const struct aes_custom_algorithm *algorithm = test->algorithm;
 
-		test->mode = algorithm->mode;
-		if (!(test->mode & test->modes))
-			continue;
-		aes_custom_make_driver(&test->driver, algorithm, pass->sets_keys);
-		memset(test->tfm, 0, SZ_4K);
-		test->digest = FNV_BASIS;
-		if (!algorithm->type->test(test) || test->digest != algorithm->digest)
-			return algorithm;
-		cond_resched();
-	}
-	return NULL;
+	test->pass = pass;
+	aes_custom_make_driver(&test->driver, algorithm, pass->sets_keys);
+	memset(test->tfm, 0, SZ_4K);
+	test->digest = FNV_BASIS;
+	return algorithm->type->test(test) && test->digest == algorithm->digest;
 }
 
-static int test_all(struct aes_custom_selftest *test, const struct aes_custom_backend *backend,
-		    const struct aes_custom_backend *fallback, unsigned int modes)
+static int run_passes(struct aes_custom_selftest *test, const struct aes_custom_backend *backend,
+		      const struct aes_custom_backend *fallback)
 {
 	const struct pass passes[] = {
 		{ backend, backend, false, "" },
@@ -302,48 +289,81 @@ static int test_all(struct aes_custom_selftest *test, const struct aes_custom_ba
 	/* The fallback has nobody to share keys with. */
 	unsigned int count = backend == fallback ? 2 : ARRAY_SIZE(passes);
 
-	for (unsigned int i = 0; i < PARTIAL_BYTES; i++)
-		test->message[i] = i % 251;
-	test->modes = modes;
-
 	for (unsigned int i = 0; i < count; i++) {
-		const struct aes_custom_algorithm *wrong = run_pass(test, &passes[i]);
-
-		if (wrong) {
+		if (!run_pass(test, &passes[i])) {
 			pr_warn("back end %s%s%s gives wrong answers for %s%s\n", backend->name,
 				backend->variant ? " " : "", backend->variant ?: "",
-				wrong->alg->cra_name, passes[i].description);
+				test->algorithm->alg->cra_name, passes[i].description);
 			return -ELIBBAD;
 		}
+		cond_resched();
 	}
 	return 0;
 }
 
-/**
- * aes_custom_selftest() - check a back end against the known answers
- * @backend: one that this CPU can run
- * @fallback: the one that stands in for it where SIMD is forbidden; it may be @backend
- *
- * Return: 0, -ELIBBAD for a wrong answer, or -ENOMEM. It also sets aes_custom_sha_is_wrong.
- */
-int aes_custom_selftest(const struct aes_custom_backend *backend,
-			const struct aes_custom_backend *fallback)
+/* Return: 0, -ELIBBAD for a wrong answer, or -ENOMEM. */
+static int test_algorithm(const struct aes_custom_algorithm *algorithm,
+			  const struct aes_custom_backend *backend,
+			  const struct aes_custom_backend *fallback)
 {
 	struct aes_custom_selftest *test = kzalloc(sizeof(*test), GFP_KERNEL);
-	unsigned int modes;
 	int err;
 
 	if (!test)
 		return -ENOMEM;
+	for (unsigned int i = 0; i < PARTIAL_BYTES; i++)
+		test->message[i] = i % 251;
+	test->algorithm = algorithm;
 	test->tfm = kmalloc(SZ_4K, GFP_KERNEL);
-	aes_custom_sha_is_wrong = false;
-	modes = aes_custom_offered_modes(backend, aes_custom_cpu_features());
-	err = test->tfm ? test_all(test, backend, fallback, modes & ~AES_CUSTOM_CBC_HMAC) : -ENOMEM;
-	if (!err && test_all(test, backend, fallback, modes & AES_CUSTOM_CBC_HMAC)) {
-		pr_warn("doing without CBC with HMAC\n");
-		aes_custom_sha_is_wrong = true;
-	}
+	err = test->tfm ? run_passes(test, backend, fallback) : -ENOMEM;
 	kfree(test->tfm);
 	kfree(test);
 	return err;
+}
+
+/**
+ * aes_custom_selftest() - check a back end in the algorithms that every one must have
+ * @backend: one that this CPU can run
+ * @fallback: the one that stands in for it where SIMD is forbidden; it may be @backend
+ *
+ * Return: 0, -ELIBBAD for a wrong answer, or -ENOMEM.
+ */
+int aes_custom_selftest(const struct aes_custom_backend *backend,
+			const struct aes_custom_backend *fallback)
+{
+	int err = 0;
+
+	for (unsigned int i = 0; i < aes_custom_algorithm_count && !err; i++)
+		if (!aes_custom_algorithms[i].is_offered)
+			err = test_algorithm(&aes_custom_algorithms[i], backend, fallback);
+	return err;
+}
+
+/**
+ * aes_custom_test_rows() - check the optional algorithms
+ * @backend: one that has passed aes_custom_selftest()
+ * @fallback: as there
+ * @rows: from aes_custom_offered_rows(). A wrong answer takes its row out, and casts doubt on the
+ *	  instructions, so every optional row that needs the same ones goes too.
+ *
+ * Return: 0 or -ENOMEM.
+ */
+int aes_custom_test_rows(const struct aes_custom_backend *backend,
+			 const struct aes_custom_backend *fallback, unsigned long *rows)
+{
+	const struct aes_custom_algorithm *table = aes_custom_algorithms;
+
+	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
+		int err;
+
+		if (!table[i].is_offered || !(*rows & BIT(i)))
+			continue;
+		err = test_algorithm(&table[i], backend, fallback);
+		if (err == -ENOMEM)
+			return err;
+		for (unsigned int j = 0; j < aes_custom_algorithm_count && err; j++)
+			if (table[j].is_offered && table[j].features == table[i].features)
+				*rows &= ~BIT(j);
+	}
+	return 0;
 }

@@ -5,18 +5,22 @@
 
 declare -A configured=([priority]=0 [backend]=auto)
 
-# flags_for BACKEND: what /proc/cpuinfo must list. Fails if this architecture has no such back end.
+# about_module MODINFO_OPTION...: of the module that is installed, or else of the one in a checkout.
+about_module() {
+	{ modinfo "$@" aes_custom || modinfo "$@" "$checkout/aes_custom.ko"; } 2>/dev/null
+}
+
+# flags_for BACKEND: what /proc/cpuinfo must list. Fails if the module has no such back end. Without a
+# module there is nothing to go by, and installing one is the first step anyway.
 flags_for() {
-	case $(uname -m):$1 in
-	*:auto | *:portable | x86_64:sse2) ;;
-	x86_64:ssse3) echo ssse3 ;;
-	x86_64:aesni) echo aes ssse3 ;;
-	x86_64:vaes256) echo aes avx2 vaes vpclmulqdq ;;
-	x86_64:vaes512) echo aes avx2 vaes vpclmulqdq avx512{f,bw,vl} ;;
-	aarch64:neon) echo asimd ;;
-	aarch64:ce) echo asimd aes ;;
-	*) false ;;
-	esac
+	local backends
+	backends=";auto:;$(about_module -F backends)"
+	[[ $backends != ';auto:;' ]] || return 0
+	[[ $backends =~ \;"$1":([^\;]*) ]] && echo "${BASH_REMATCH[1]}"
+}
+
+is_read_only() {
+	about_module -p | grep -F :read-only: | cut -d : -f 1 | grep -qxF -- "$1"
 }
 
 # objection NAME VALUE: prints why the module refuses that parameter, or else nothing.
@@ -100,14 +104,14 @@ check_options() {
 		case ${name//-/_} in
 		priority) check_value "$word" priority "$value"; priority_word=$word ;;
 		backend) backend=("$word" backend "$value") ;;
-		left_to_kernel | failure)
+		__) mend "$word" "has --, after which the kernel ignores all" "Take it out" 's/\s--(\s|$)/ /' ;;
+		dyndbg | async_probe) ;;
+		*)
+			is_read_only "${name//-/_}" || { check_unknown "$word" "$name" "$value"; continue; }
 			load_fails=yes
 			mend "$word" "has $word, so the load fails: that is read-only" "Take it out" \
 				"s/\\b$name\\S*//"
 			;;
-		__) mend "$word" "has --, after which the kernel ignores all" "Take it out" 's/\s--(\s|$)/ /' ;;
-		dyndbg | async_probe) ;;
-		*) check_unknown "$word" "$name" "$value" ;;
 		esac
 	done < <(grep -oE '([^[:space:]"]|"[^"]*")+' <<<"$1")
 	((${#backend[@]} == 0)) || check_value "${backend[@]}"

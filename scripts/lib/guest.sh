@@ -17,7 +17,7 @@ arm64_with_eor3=max,pauth-impdef=on
 arm64_without_eor3=cortex-a72
 
 # The guest tests, which every kernel must pass.
-guest_scripts=(priority auto load af_alg af_alg-restricted dm-crypt network volumes)
+guest_scripts=(priority auto engines load af_alg af_alg-restricted dm-crypt network volumes)
 # The guest tests that need get_daemons.
 daemon_scripts=(wifi smb openvpn strongswan)
 

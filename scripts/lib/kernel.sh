@@ -233,7 +233,7 @@ kbuild() {
 	copy_checkout "$copy"
 	# BTF needs the kernel's debug information, which its headers lack.
 	output=$(make -s -C "$(kernel_dir "$kernel")" -j"$jobs" M="${external%/.}" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= "${make_options[@]}" "$@" 2>&1) || status=$?
+		CONFIG_DEBUG_INFO_BTF_MODULES= CFLAGS_MODULE=-g0 "${make_options[@]}" "$@" 2>&1) || status=$?
 	# Ignore the warning that the compiler differs from the kernel's: a distribution updates
 	# its tools after it has built its kernel.
 	[[ -n ${warnings_pass:-} ]] || ! grep -v 'differs from the one used to build' <<<"$output" |

@@ -200,9 +200,9 @@ static int set_cbc_hmac_key(const struct call *call)
 	static struct {
 		struct authenc_key_header header;
 		u8 keys[sizeof(call->secret.key)];
-	} key = { { sizeof(key.header), CRYPTO_AUTHENC_KEYA_PARAM } };
+	} key;
 
-	key.header.enckeylen = cpu_to_be32(aes_length);
+	key.header = authenc_key_header(aes_length);
 	memcpy(key.keys, call->secret.key + aes_length, hmac_length);
 	memcpy(key.keys + hmac_length, call->secret.key, aes_length);
 	return driver.aead.setkey(tfm, (u8 *)&key, sizeof(key.header) + call->key_length);

@@ -159,9 +159,9 @@ load_kernels_driver() {
 	eventually refused grep -qE '^(type +: larval|selftest +: unknown)' /proc/crypto
 }
 
-# load_engine PRIORITY [DRIVER]: a stand-in for a hardware engine's ctr(aes).
+# load_engine PRIORITY DRIVER [software=1]: a stand-in for the mode that DRIVER starts with.
 load_engine() {
-	load_helper engine priority="$1" ${2:+"driver=$2"}
+	load_helper engine priority="$1" driver="$2" "${@:3}"
 }
 
 # unload [MODULE]: the kernel's test of a new template holds a module for a moment.
@@ -195,6 +195,11 @@ logged() {
 
 backend_in_use() {
 	cat /sys/module/aes_custom/parameters/backend
+}
+
+# verdict_on NAME: the module's, without its reason.
+verdict_on() {
+	awk -F ': ' -v name="$1" '$1 == name { print $2 }' /sys/module/aes_custom/parameters/verdicts
 }
 
 # field DRIVER FIELD: from /proc/crypto.
@@ -248,6 +253,10 @@ winners() {
 
 winner() {
 	winners | awk -v name="$1" '$1 == name { print $2 }'
+}
+
+drivers_of() {
+	awk -v name="$1" '$1 == "name" { found = $3 == name } found && $1 == "driver" { print $3 }' /proc/crypto
 }
 
 # ask_for TYPE NAME...: through AF_ALG, as any program might.

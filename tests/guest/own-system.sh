@@ -65,6 +65,7 @@ passes_check() {
 
 fails_check() {
 	local status=0
-	"$reporter" --check || status=$?
+	"$reporter" --check >report || status=$?
+	cat report
 	same $status 1
 }

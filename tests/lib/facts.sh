@@ -26,7 +26,7 @@ released_names() {
 	each_algorithm "${1:-} { print ours }"
 }
 
-# standard_priority NAME: that of its standard name under priority=1000, as docs/install.md has it.
+# standard_priority NAME: that of its standard name under priority=1000, as docs/names.md has it.
 standard_priority() {
 	each_algorithm 'ours == "'"$1"'" { print 1000 + (kind == "AEAD") - (kind == "CIPHER") }'
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A stand-in for a hardware engine: an asynchronous ctr(aes) or cbc(aes) at a chosen priority. It
+ * A stand-in for a hardware engine, or for software of the kernel's: one mode at a chosen priority. It
  * has to pass the kernel's self-test, so it really encrypts, with the kernel's block cipher.
  */
 #include <crypto/aes.h>
@@ -31,7 +31,7 @@ static int engine_setkey(struct crypto_skcipher *tfm, const u8 *key, unsigned in
 	return crypto_cipher_setkey(*cipher_of(tfm), key, len);
 }
 
-static int engine_crypt(struct skcipher_request *req)
+static int engine_ctr(struct skcipher_request *req)
 {
 	struct crypto_cipher *cipher = *cipher_of(crypto_skcipher_reqtfm(req));
 	u8 keystream[AES_BLOCK_SIZE];
@@ -49,9 +49,11 @@ static int engine_crypt(struct skcipher_request *req)
 	return err;
 }
 
-static int engine_cbc(struct skcipher_request *req, bool encrypt)
+/* CBC, or ECB if there is no IV. */
+static int engine_blocks(struct skcipher_request *req, bool encrypt)
 {
 	struct crypto_cipher *cipher = *cipher_of(crypto_skcipher_reqtfm(req));
+	unsigned int iv_size = crypto_skcipher_ivsize(crypto_skcipher_reqtfm(req));
 	struct skcipher_walk walk;
 	int err = skcipher_walk_virt(&walk, req, false);
 
@@ -60,32 +62,30 @@ static int engine_cbc(struct skcipher_request *req, bool encrypt)
 
 		memcpy(in, walk.src.virt.addr, sizeof(in));
 		if (encrypt) {
-			crypto_xor(in, walk.iv, sizeof(in));
+			crypto_xor(in, walk.iv, iv_size);
 			crypto_cipher_encrypt_one(cipher, out, in);
 		} else {
 			crypto_cipher_decrypt_one(cipher, out, in);
-			crypto_xor(out, walk.iv, sizeof(in));
+			crypto_xor(out, walk.iv, iv_size);
 		}
-		memcpy(walk.iv, encrypt ? out : in, sizeof(in));
+		if (iv_size)
+			memcpy(walk.iv, encrypt ? out : in, sizeof(in));
 		err = skcipher_walk_done(&walk, walk.nbytes - sizeof(in));
 	}
 	return err;
 }
 
-static int engine_cbc_encrypt(struct skcipher_request *req)
+static int engine_encrypt(struct skcipher_request *req)
 {
-	return engine_cbc(req, true);
+	return engine_blocks(req, true);
 }
 
-static int engine_cbc_decrypt(struct skcipher_request *req)
+static int engine_decrypt(struct skcipher_request *req)
 {
-	return engine_cbc(req, false);
+	return engine_blocks(req, false);
 }
 
 static struct skcipher_alg engine = {
-	.base.cra_name = "ctr(aes)",
-	.base.cra_driver_name = "ctr-aes-standin",
-	.base.cra_flags = CRYPTO_ALG_ASYNC | CRYPTO_ALG_KERN_DRIVER_ONLY,
 	.base.cra_blocksize = 1,
 	.base.cra_ctxsize = sizeof(struct crypto_cipher *),
 	.base.cra_module = THIS_MODULE,
@@ -96,34 +96,38 @@ static struct skcipher_alg engine = {
 	.init = engine_init_tfm,
 	.exit = engine_exit_tfm,
 	.setkey = engine_setkey,
-	.encrypt = engine_crypt,
-	.decrypt = engine_crypt,
+	.encrypt = engine_ctr,
+	.decrypt = engine_ctr,
 };
 
 module_param_named(priority, engine.base.cra_priority, int, 0);
 MODULE_PARM_DESC(priority, "the priority to register at");
 module_param_string(driver, engine.base.cra_driver_name, CRYPTO_MAX_ALG_NAME, 0);
-MODULE_PARM_DESC(driver, "the driver name to register under");
+MODULE_PARM_DESC(driver, "the driver name, which starts with the mode: ctr, cbc or ecb");
 
-static bool cbc;
-module_param(cbc, bool, 0);
-MODULE_PARM_DESC(cbc, "be CBC, and not CTR");
+static bool software;
+module_param(software, bool, 0);
+MODULE_PARM_DESC(software, "be synchronous");
 
 static int __init engine_init(void)
 {
+	const char *driver = engine.base.cra_driver_name;
 	int err;
 
-	if (cbc) {
-		strscpy(engine.base.cra_name, "cbc(aes)", CRYPTO_MAX_ALG_NAME);
+	snprintf(engine.base.cra_name, CRYPTO_MAX_ALG_NAME, "%.3s(aes)", driver);
+	if (!software)
+		engine.base.cra_flags = CRYPTO_ALG_ASYNC | CRYPTO_ALG_KERN_DRIVER_ONLY;
+	if (!str_has_prefix(driver, "ctr")) {
 		engine.base.cra_blocksize = AES_BLOCK_SIZE;
-		engine.encrypt = engine_cbc_encrypt;
-		engine.decrypt = engine_cbc_decrypt;
+		engine.ivsize = str_has_prefix(driver, "cbc") ? AES_BLOCK_SIZE : 0;
+		engine.encrypt = engine_encrypt;
+		engine.decrypt = engine_decrypt;
 	}
 	err = crypto_register_skcipher(&engine);
 
 	/* Some kernels test a new driver in the background. A look-up waits for the verdict. */
 	if (!err)
-		crypto_has_alg(engine.base.cra_driver_name, 0, CRYPTO_NOLOAD);
+		crypto_has_alg(driver, 0, CRYPTO_NOLOAD);
 	return err;
 }
 

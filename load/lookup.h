@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Asking the crypto API which driver a name gets. All of these may sleep. */
+#ifndef AES_CUSTOM_LOAD_LOOKUP_H
+#define AES_CUSTOM_LOAD_LOOKUP_H
+
+#include <linux/crypto.h>
+
+/**
+ * struct aes_custom_winner - a copy of what matters in the driver that a name gets
+ * @driver: its cra_driver_name, or empty if there is none
+ * @priority: its cra_priority
+ * @flags: its cra_flags
+ */
+struct aes_custom_winner {
+	char driver[CRYPTO_MAX_ALG_NAME];
+	int priority;
+	u32 flags;
+};
+
+void aes_custom_find(const char *name, struct aes_custom_winner *winner);
+void aes_custom_request(const char *name, struct aes_custom_winner *winner);
+void aes_custom_set_priority(const char *driver, int priority);
+
+#endif

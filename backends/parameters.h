@@ -15,6 +15,8 @@
 #ifndef AES_CUSTOM_PARAMETERS_H
 #define AES_CUSTOM_PARAMETERS_H
 
+#include <linux/build_bug.h>
+
 /* The vectors: vec/vec.h */
 
 /* 1 if vec_t is a vector register, or 0 if it is a pair of integers. */
@@ -153,5 +155,18 @@
  * 3.8 times from the former on Zen 5. The latter's is by llvm-mca's estimate for a Cortex-A72.
  */
 #define MAX_SINGLE_BLOCKS (ROUNDS == ROUNDS_BITSLICED_VPAES ? 3 : ROUNDS == ROUNDS_BITSLICED_TBL)
+
+/* Parameters that exclude each other. An XTS loop or tweak that does not suit is simply undeclared. */
+
+static_assert(VEC_BLOCKS == 1 || ((VEC_BLOCKS == 2 || VEC_BLOCKS == 4) && ROUNDS == ROUNDS_KEY_LAST),
+	      "only x86's AES instructions take two or four blocks");
+static_assert(VEC_SIMD || (ROUNDS == ROUNDS_BITSLICED && !VEC_HAS_PMULL8),
+	      "integers have no instructions for AES, shuffles or carry-less multiplies");
+static_assert(SHA_ROUNDS == SHA_ROUNDS_NONE || (!BIT_SLICED && VEC_BLOCKS == 1),
+	      "CBC with HMAC runs on one lane of AES instructions");
+static_assert(!(VEC_PAIRS && BIT_SLICED), "a bit-sliced tail does not consist of pairs");
+static_assert(!(HOLD_ROUND_KEYS && BIT_SLICED), "a held key has no planes");
+static_assert(!(KEYS_IN_REGISTERS || CLMUL_READS_MEMORY || ROUNDS_READ_MEMORY) || ROUNDS == ROUNDS_KEY_LAST,
+	      "these tune x86's AES instructions");
 
 #endif

@@ -40,18 +40,6 @@ static __always_inline int aead_verify_tag(const u8 *tag, const u8 *expected, un
 	return crypto_memneq(tag, expected, len) ? -EBADMSG : 0;
 }
 
-/*
- * The bytes that a truncated tag leaves out are secret. Around KASAN's checks the compiler
- * would spill them to the glue's frame, which nothing wipes, so KASAN builds use memcpy().
- */
-static __always_inline void aead_store_tag(u8 *dst, const u8 *tag, unsigned int len)
-{
-	if (IS_ENABLED(CONFIG_KASAN))
-		memcpy(dst, tag, len);
-	else
-		aes_custom_store_partial(dst, aes_custom_load_block(tag), len);
-}
-
 /**
  * aead_map_linear() - map a request as one chunk, if it is linear
  * @req: the request
@@ -106,7 +94,7 @@ static __always_inline int aead_finish_linear(struct aead_request *req,
 	int err = 0;
 
 	if (direction == AES_CUSTOM_ENCRYPT)
-		aead_store_tag(chunk->dst + chunk->len, tag, aead_tag_len(req));
+		aes_custom_copy_short(chunk->dst + chunk->len, tag, aead_tag_len(req));
 	else
 		err = aead_verify_tag(chunk->src + chunk->len, tag, aead_tag_len(req));
 	aes_custom_wipe_block(tag);
@@ -154,7 +142,7 @@ static __always_inline int aead_finish_parts(struct aead_request *req,
 	int err = 0;
 
 	if (direction == AES_CUSTOM_ENCRYPT) {
-		aead_store_tag(mapped_tag, tag, aead_tag_len(req));
+		aes_custom_copy_short(mapped_tag, tag, aead_tag_len(req));
 		cursor_done_dst(&tag_at, mapped_tag, aead_tag_len(req));
 	} else {
 		err = aead_verify_tag(mapped_tag, tag, aead_tag_len(req));

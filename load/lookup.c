@@ -73,12 +73,17 @@ void aes_custom_find(const char *name, struct aes_custom_winner *winner)
 	copy_and_drop(&lookup, grab_existing(&lookup, name), winner);
 }
 
-/* Ask as a user would. If no driver has @name, the kernel loads one, or builds a template. */
-void aes_custom_request(const char *name, struct aes_custom_winner *winner)
+/*
+ * Ask as a user would, for an algorithm of @type, or of any if that is 0. If no driver has @name, the
+ * kernel loads one, or builds a template.
+ */
+void aes_custom_request(const char *name, u32 type, struct aes_custom_winner *winner)
 {
 	struct lookup lookup = {};
+	int err = crypto_grab_spawn(&lookup.spawn, &lookup.instance, name, type,
+				    type ? CRYPTO_ALG_TYPE_MASK : 0);
 
-	copy_and_drop(&lookup, crypto_grab_spawn(&lookup.spawn, &lookup.instance, name, 0, 0), winner);
+	copy_and_drop(&lookup, err, winner);
 }
 
 /* Give @driver that priority, if it is still there. */

@@ -18,7 +18,7 @@ struct aes_custom_winner {
 };
 
 void aes_custom_find(const char *name, struct aes_custom_winner *winner);
-void aes_custom_request(const char *name, struct aes_custom_winner *winner);
+void aes_custom_request(const char *name, u32 type, struct aes_custom_winner *winner);
 void aes_custom_set_priority(const char *driver, int priority);
 
 #endif

@@ -62,10 +62,10 @@ static void build_pcrypt(const char *name)
 	char instance[CRYPTO_MAX_ALG_NAME];
 	struct aes_custom_winner winner;
 
-	aes_custom_request(name, &winner);
+	aes_custom_request(name, CRYPTO_ALG_TYPE_AEAD, &winner);
 	if (winner.driver[0] && snprintf(instance, sizeof(instance), "pcrypt(%s)",
 					 winner.driver) < sizeof(instance))
-		aes_custom_request(instance, &winner);
+		aes_custom_request(instance, CRYPTO_ALG_TYPE_AEAD, &winner);
 }
 
 /**

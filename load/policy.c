@@ -18,8 +18,8 @@
  *	...the back end is slower	...or is left to the kernel		decide()
  *	...the kernel's library wins	...or goes just above that		outrank_library()
  *	an engine wins a name's part	the kernel gets to build its template,	yield_to_engine()
- *					and ours stays below that
- *	that engine goes		the kernel deletes the instance, and	review_name()
+ *					and ours stays below it
+ *	the engine goes			the kernel deletes the instance, and	review_name()
  *					ours wins again
  *	another instance would win	it is lowered, until the unload		lower_instance()
  *	pcrypt's instance is deleted	priority=auto has it built again, and	pcrypt.c
@@ -184,7 +184,7 @@ static void find_engine(struct aes_custom_policy *policy, struct aes_custom_name
 static void yield_to_engine(struct aes_custom_name *name, struct aes_custom_winner *winner)
 {
 	WRITE_ONCE(name->standard->cra_priority, WITHDRAWN_PRIORITY);
-	aes_custom_request(name->standard->cra_name, winner);
+	aes_custom_request(name->standard->cra_name, 0, winner);
 	name->has_no_template = winner->driver[0] &&
 				!is_built_on_engine(name, winner->driver, winner->flags);
 }

@@ -27,5 +27,5 @@ const struct aes_custom_backend aes_custom_ce_eor3 = {
 #endif
 	.required_features = AES_CUSTOM_HAS_NEON | AES_CUSTOM_HAS_CE | AES_CUSTOM_HAS_CLMUL |
 			     AES_CUSTOM_HAS_SHA3,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, SERIAL_OPS },
 };

@@ -22,13 +22,13 @@
 const struct aes_custom_backend aes_custom_ce_pmull = {
 	.name = "ce",
 	.required_features = AES_CUSTOM_HAS_NEON | AES_CUSTOM_HAS_CE | AES_CUSTOM_HAS_CLMUL,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, SERIAL_OPS },
 };
 
 const struct aes_custom_backend aes_custom_ce_without_pmull = {
 	.name = "ce",
 	.variant = "without PMULL",
 	.required_features = AES_CUSTOM_HAS_NEON | AES_CUSTOM_HAS_CE,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS },
 	.slower_than_kernel = { AES_CUSTOM_KERNEL_HAS_CLMUL(AES_CUSTOM_HAS_CLMUL) },
 };

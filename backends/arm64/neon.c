@@ -90,7 +90,7 @@ static __always_inline void plane_barrier(plane_t *plane)
 const struct aes_custom_backend aes_custom_neon = {
 	.name = "neon",
 	.required_features = AES_CUSTOM_HAS_NEON,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS },
 	.slower_than_kernel = {
 		AES_CUSTOM_KERNEL_HAS_AES(AES_CUSTOM_HAS_CE),
 		{ 0, AES_CUSTOM_SERIAL_MODES | AES_CUSTOM_XCTR,

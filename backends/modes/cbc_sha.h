@@ -62,7 +62,7 @@ static __always_inline void cbc_sha(const struct aes_custom_key *stored_key, u8 
 	vec_store_block(iv, cbc.iv);
 }
 
-DEFINE_HASH_OPS(cbc_sha1_op, cbc_sha256_op, cbc_sha,
+DEFINE_HASH_OPS(cbc, cbc_sha,
 		OP_PROTO(const struct aes_custom_key *key, u8 *dst, const u8 *src, unsigned int len,
 			 u8 iv[AES_BLOCK_SIZE], const struct aes_custom_sha_input *input),
 		OP_ARGS(key, dst, src, len, iv, input))

@@ -8,6 +8,7 @@
 #include "cts.h"
 #include "ecb.h"
 #include "gcm_two_pass.h"
+#include "serial_ops.h"
 #include "xctr.h"
 #include "xts.h"
 
@@ -20,22 +21,13 @@
 	.xctr = xctr_crypt_op,					\
 	.xts = { xts_encrypt_op, xts_decrypt_op }
 
-/*
- * In these each block waits for the one before, so wide vectors cannot help them, and they are
- * written for one lane only. A variant with several lanes borrows them: see x86/serial.h.
- */
-#define SERIAL_OPS						\
-	.expand_key = expand_key_op,				\
-	.block = { block_encrypt_op, block_decrypt_op },	\
-	.cbc[AES_CUSTOM_ENCRYPT] = cbc_encrypt_op,		\
-	.cts[AES_CUSTOM_ENCRYPT] = cts_encrypt_op,		\
-	.ccm = { ccm_encrypt_op, ccm_decrypt_op },		\
-	.cbc_mac = cbc_mac_op
-
-/* CBC with HMAC, for a variant that sets SHA_ROUNDS. It too is serial, and for one lane. */
-#define SHA_OPS							\
-	.sha = { sha1_op, sha256_op },				\
-	.cbc_sha = { cbc_sha1_op, cbc_sha256_op }
+/* Those of serial_ops.h. They end with a comma, and so come last. */
+#define OWN_OP(member, op) .member = op,
+#if SHA_ROUNDS == SHA_ROUNDS_NONE
+#define SERIAL_OPS FOR_EACH_SERIAL_OP(OWN_OP)
+#else
+#define SERIAL_OPS FOR_EACH_SERIAL_OR_SHA_OP(OWN_OP)
+#endif
 
 /* GCM with a 64-bit carry-less multiply... */
 #define STITCHED_GCM_OPS					\

@@ -61,7 +61,6 @@ static __always_inline void step_store(const struct step *s, unsigned int i, vec
 		vec_store(s->dst + i * VEC_BYTES, v);
 }
 
-static_assert(!(VEC_PAIRS && BIT_SLICED), "a bit-sliced tail does not consist of pairs");
 
 /*
  * Call these two for each @i in turn. Where vectors go in pairs, an even @i also loads the next

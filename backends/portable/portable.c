@@ -11,13 +11,13 @@
 
 #include "../template.h"
 
-DEFINE_HASH_OPS(sha1_op, sha256_op, aes_custom_sha_library,
+DEFINE_HASH_OPS(blocks, aes_custom_sha_library,
 		OP_PROTO(struct aes_custom_hash_value *value, const u8 *message, unsigned int blocks),
 		OP_ARGS(value, message, blocks))
 
 const struct aes_custom_backend aes_custom_portable = {
 	.name = "portable",
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS, .sha = { sha1_op, sha256_op } },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS FOR_EACH_SHA_OP(OWN_OP) },
 	.slower_than_kernel = {
 		{ 0, AES_CUSTOM_ALL_MODES, "portable is slower than the kernel's AES" },
 	},

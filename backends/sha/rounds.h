@@ -103,7 +103,7 @@ static __always_inline void sha_blocks(struct aes_custom_hash_value *value, cons
 	sha_store(value, &sha, hash);
 }
 
-DEFINE_HASH_OPS(sha1_op, sha256_op, sha_blocks,
+DEFINE_HASH_OPS(blocks, sha_blocks,
 		OP_PROTO(struct aes_custom_hash_value *value, const u8 *message, unsigned int blocks),
 		OP_ARGS(value, message, blocks))
 

@@ -5,9 +5,15 @@
 
 #include <linux/types.h>
 
+/* The hashes. @f gets each as a constant's name spells it, and as a function's does. */
+#define AES_CUSTOM_FOR_EACH_HASH(f, ...)	\
+	f(SHA1, sha1, __VA_ARGS__)		\
+	f(SHA256, sha256, __VA_ARGS__)
+
+#define AES_CUSTOM_HASH_CONSTANT(HASH, ...) AES_CUSTOM_##HASH,
+
 enum aes_custom_hash {
-	AES_CUSTOM_SHA1,
-	AES_CUSTOM_SHA256,
+	AES_CUSTOM_FOR_EACH_HASH(AES_CUSTOM_HASH_CONSTANT)
 	AES_CUSTOM_HASHES
 };
 

@@ -72,9 +72,11 @@ static __maybe_unused void name(proto)				\
 	__DEFINE_OP(encrypt, body(args, AES_CUSTOM_ENCRYPT), OP_PROTO(proto), OP_ARGS(args))	\
 	__DEFINE_OP(decrypt, body(args, AES_CUSTOM_DECRYPT), OP_PROTO(proto), OP_ARGS(args))
 
-/* The same for both hashes. */
-#define DEFINE_HASH_OPS(sha1, sha256, body, proto, args)					\
-	__DEFINE_OP(sha1, body(args, AES_CUSTOM_SHA1), OP_PROTO(proto), OP_ARGS(args))		\
-	__DEFINE_OP(sha256, body(args, AES_CUSTOM_SHA256), OP_PROTO(proto), OP_ARGS(args))
+/* The same for each hash, under names such as sha1_@name_op. */
+#define DEFINE_HASH_OPS(name, body, proto, args) \
+	AES_CUSTOM_FOR_EACH_HASH(__DEFINE_HASH_OP, name, body, (proto), (args))
+#define __DEFINE_HASH_OP(HASH, hash, name, body, proto, args)			\
+	__DEFINE_OP(hash##_##name##_op, body(OP_ARGS args, AES_CUSTOM_##HASH),	\
+		    OP_PROTO proto, OP_ARGS args)
 
 #endif

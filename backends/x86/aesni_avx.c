@@ -22,5 +22,5 @@ const struct aes_custom_backend aes_custom_aesni_avx = {
 	.name = "aesni",
 	.variant = "with AVX",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_CLMUL | AES_CUSTOM_HAS_AVX,
-	.ops = { PARALLEL_OPS, AESNI_SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, AESNI_SERIAL_OPS },
 };

@@ -28,5 +28,5 @@ const struct aes_custom_backend aes_custom_aesni_skylake = {
 	.variant = "for Skylake",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_CLMUL | AES_CUSTOM_HAS_AVX,
 	.preferred_features = AES_CUSTOM_HAS_SKYLAKE_CORE,
-	.ops = { PARALLEL_OPS, AESNI_SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, AESNI_SERIAL_OPS },
 };

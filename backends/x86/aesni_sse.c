@@ -65,31 +65,19 @@ static __always_inline vec_t vec_shuffle_from(vec_t v, const vec_t *orders, unsi
 #include "../template.h"
 
 /* The functions that serial.h declares. */
-#define SHARE_OP(op) typeof(op) aes_custom_aesni_##op __alias(op)
-
-SHARE_OP(expand_key_op);
-SHARE_OP(block_encrypt_op);
-SHARE_OP(block_decrypt_op);
-SHARE_OP(cbc_encrypt_op);
-SHARE_OP(cts_encrypt_op);
-SHARE_OP(ccm_encrypt_op);
-SHARE_OP(ccm_decrypt_op);
-SHARE_OP(cbc_mac_op);
-SHARE_OP(sha1_op);
-SHARE_OP(sha256_op);
-SHARE_OP(cbc_sha1_op);
-SHARE_OP(cbc_sha256_op);
+#define SHARE_OP(member, op) typeof(op) aes_custom_aesni_##op __alias(op);
+FOR_EACH_SERIAL_OR_SHA_OP(SHARE_OP)
 
 const struct aes_custom_backend aes_custom_aesni_sse = {
 	.name = "aesni",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_CLMUL,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, SERIAL_OPS },
 };
 
 const struct aes_custom_backend aes_custom_aesni_without_clmul = {
 	.name = "aesni",
 	.variant = "without clmul",
 	.required_features = AES_CUSTOM_HAS_AESNI,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, SHA_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS },
 	.slower_than_kernel = { AES_CUSTOM_X86_SLOW_GCM },
 };

@@ -97,7 +97,7 @@ static __always_inline void planes_to_blocks(block_t *blocks, plane_t *s)
 const struct aes_custom_backend aes_custom_sse2 = {
 	.name = "sse2",
 	.required_features = AES_CUSTOM_HAS_SSE2,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS },
 	.slower_than_kernel = {
 		AES_CUSTOM_X86_SLOW_MODES,
 		/* ECB is here because the kernel's XTS template would use ours. */

@@ -21,6 +21,6 @@ static __always_inline vec_t vec_test_bit(vec_t v, unsigned int bit)
 const struct aes_custom_backend aes_custom_ssse3 = {
 	.name = "ssse3",
 	.required_features = AES_CUSTOM_HAS_SSSE3,
-	.ops = { PARALLEL_OPS, SERIAL_OPS, TWO_PASS_GCM_OPS },
+	.ops = { PARALLEL_OPS, TWO_PASS_GCM_OPS, SERIAL_OPS },
 	.slower_than_kernel = { AES_CUSTOM_X86_SLOW_MODES },
 };

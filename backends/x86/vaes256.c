@@ -93,5 +93,5 @@ static __always_inline vec_t vec_shift_in(vec_t before, vec_t v)
 const struct aes_custom_backend aes_custom_vaes256 = {
 	.name = "vaes256",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_VAES,
-	.ops = { PARALLEL_OPS, AESNI_SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, AESNI_SERIAL_OPS },
 };

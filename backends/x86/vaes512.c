@@ -3,6 +3,7 @@
 #define VEC_REGISTER		"v"
 #define VEC_BLOCKS		4
 #define ROUNDS			ROUNDS_KEY_LAST
+#define XTS_LOOP		xts_loop_plain
 #define XTS_NEXT_TWEAK		tweak_from_first_vecs
 #define PREFETCH_TEXT		1
 #define KEYS_IN_REGISTERS	10
@@ -77,5 +78,5 @@ const struct aes_custom_backend aes_custom_vaes512 = {
 	.name = "vaes512",
 	.required_features = AES_CUSTOM_HAS_AESNI | AES_CUSTOM_HAS_VAES | AES_CUSTOM_HAS_AVX512,
 	.preferred_features = AES_CUSTOM_HAS_FAST_ZMM,
-	.ops = { PARALLEL_OPS, AESNI_SERIAL_OPS, STITCHED_GCM_OPS },
+	.ops = { PARALLEL_OPS, STITCHED_GCM_OPS, AESNI_SERIAL_OPS },
 };

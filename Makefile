@@ -52,8 +52,8 @@ test-sample: ## the parts of the other test targets that CI runs
 test-newest: ## build, KUnit and the guest tests on the newest kernel in backports
 	@scripts/test newest
 
-test-all: ## lint and all of the above
-	@scripts/test lint basic build ct kernels stress install cross servers newest uses
+test-all: ## lint and all of the above; goes on where it stopped
+	@scripts/test --resume lint basic install kernels stress cross uses newest servers build sample ct
 
 test-one: ## one guest test: TEST=name [ONLY=regex] [BACKEND=name] [KERNEL=name] [GUEST=qemu]
 	@scripts/test-one

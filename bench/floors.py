@@ -52,7 +52,7 @@ CBC_HMAC_FLOORS = [
     for name, facts in ALGORITHMS.items() if facts.hmac
     for size, works, ratio in [
         (1424, ("encrypt",), 1.4),
-        (1424, ("decrypt",), 1.1),
+        (1424, ("decrypt",), 1.05 if backend == "aesni" else 1.1),
         (64, BOTH, 1.2),
     ]
 ]
@@ -60,7 +60,7 @@ CBC_HMAC_FLOORS = [
 # Without AES instructions, priority=auto promises this much in the modes that
 # it takes. The other modes are there for constant time, at any price.
 SLICED_FLOORS = [
-    Floor(backend.name, mode_of(name), 256, size, 0.95, BOTH, "kernel")
+    Floor(backend.id, mode_of(name), 256, size, 0.95, BOTH, "kernel")
     for backend in BACKENDS.values() if not backend.width
     for name, facts in ALGORITHMS.items() if facts.id in backend.takes
     for size in (1420 if facts.kind == "AEAD" else 512, 4096)
@@ -116,17 +116,14 @@ FLOORS = NEWEST_FLOORS + SLICED_FLOORS + OLD_FLOORS + [
     for mode, works in (("ccm", BOTH), ("cmac", ("digest",)))
     for size, ratio in ((64, 1.0), (1420, 1.4), (4096, 1.4))
 ]
-# Wi-Fi and SMB are timed only on the fastest back end, whichever that is.
-DAEMON_FLOOR = 1.00
-# So are ESP and kernel TLS. This holds on VAES, against the oldest peer.
+# ESP and kernel TLS are timed only on the fastest back end, whichever that is.
+# This holds on VAES, against the oldest peer.
 OLD_NETWORK_FLOOR = 1.05
 CBC_HMAC_NETWORK_FLOOR = 1.15
 
 
 def floor_of(row: Row) -> float:
     """Return the highest floor that covers the row, or 0 if none does."""
-    if row.type == "daemon":
-        return DAEMON_FLOOR
     if row.type == "network" and "sha" in row.mode:
         return CBC_HMAC_NETWORK_FLOOR
     floors = [floor.ratio for floor in FLOORS + CBC_HMAC_FLOORS

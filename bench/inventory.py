@@ -6,6 +6,7 @@ import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import facts
 
@@ -44,6 +45,15 @@ class Algorithm:
         return facts.ALGORITHMS[self.name]
 
 
+class Driver(NamedTuple):
+    name: str
+    driver: str
+    module: str
+    type: str
+    users: str
+    priority: str
+
+
 def backends() -> list[str]:
     """Return the back ends built for this architecture, fastest first."""
     text = subprocess.check_output(["modinfo", "-p", MODULE], text=True)
@@ -71,27 +81,29 @@ def load(backend: str, *parameters: str) -> bool:
                   allowed="No such device")
 
 
-def proc_crypto() -> list[dict[str, str]]:
-    """Return the entries of /proc/crypto, the newest first."""
-    return [dict(re.findall(r"^(\w+) *: (.*)", entry, re.MULTILINE))
-            for entry in Path("/proc/crypto").read_text().split("\n\n")
-            if entry]
+def proc_crypto() -> list[Driver]:
+    """Return the drivers that a request can get, the newest first."""
+    text = subprocess.check_output(
+        ["sh", "-c", '. "$0" && aes_custom_each_driver "$1"',
+         CHECKOUT / "packaging/proc-crypto.sh",
+         "usable { print name, driver, module, type, users, priority }"],
+        text=True)
+    return [Driver(*line.split()) for line in text.splitlines()]
 
 
 def algorithms() -> list[Algorithm]:
     """Return the loaded module's algorithms, in order of registration."""
-    return [Algorithm(entry["name"], entry["driver"], entry["type"])
-            for entry in reversed(proc_crypto())
-            if entry.get("module") == "aes_custom"]
+    return [Algorithm(each.name, each.driver, each.type)
+            for each in reversed(proc_crypto()) if each.module == "aes_custom"]
 
 
 def transforms(driver: str) -> int:
-    return sum(int(entry["refcnt"]) - 1 for entry in proc_crypto()
-               if entry.get("driver") == driver)
+    return sum(int(each.users) for each in proc_crypto()
+               if each.driver == driver)
 
 
 def winner(name: str, kind: str = "") -> str:
     """Return the driver that wins the name, optionally within one type."""
-    return max((entry for entry in proc_crypto() if entry.get("name") == name
-                and kind in ("", entry["type"])),
-               key=lambda entry: int(entry["priority"]))["driver"]
+    return max((each for each in proc_crypto()
+                if each.name == name and kind in ("", each.type)),
+               key=lambda each: int(each.priority)).driver

@@ -14,7 +14,6 @@ from pathlib import Path
 from typing import Iterator
 
 import busy
-import daemons
 import disk
 import instructions
 import inventory
@@ -125,8 +124,6 @@ def all_rows(args: argparse.Namespace) -> list[Row]:
         return [case for case in cases
                 if args.network and re.search(args.only, str(case))]
 
-    if links := chosen(daemons.cases(usable[0])):
-        rows += daemons.rows(links, bool(args.older))
     links = chosen(network.cases(usable[0], cbc_hmac))
     if not links and args.older == OLD_PEER and "aesni" in usable:
         links = chosen(network.cases("aesni", cbc_hmac))
@@ -143,8 +140,8 @@ def main() -> None:
                         help="also time dm-crypt, on up to 128 MiB of "
                         + disk.RAM_DISK)
     parser.add_argument("--network", action="store_true",
-                        help="also time Wi-Fi, SMB, ESP and kernel TLS; only "
-                        "for a guest of bench/run")
+                        help="also time ESP and kernel TLS; only for a "
+                        "guest of bench/run")
     parser.add_argument("--all-peers", action="store_true",
                         help="fail if a peer or cipher_null is missing, and "
                         "add the fallback and instruction counts; for the "

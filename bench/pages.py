@@ -31,10 +31,6 @@ USES = [
     Line("dm-crypt, 512-byte sectors: write, read", "dm-crypt", DISK, 512),
     Line("TCP under ESP, with GCM", "esp", STREAM),
     Line("TCP under kernel TLS", "tls", STREAM),
-    Line("TCP over Wi-Fi, with CCMP-128", "wifi-ccm", STREAM, key_bits=128),
-    Line("TCP over Wi-Fi, with GCMP-256", "wifi-gcm", STREAM),
-    Line("SMB, with AES-128-CCM", "ksmbd-ccm", STREAM, key_bits=128),
-    Line("SMB, with AES-128-GCM", "ksmbd-gcm", STREAM, key_bits=128),
 ]
 MODES = [
     Line("XTS, 4096 bytes, cold", "xts", on(COLD), 4096),

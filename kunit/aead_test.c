@@ -207,7 +207,7 @@ static void one_flipped_bit_is_refused(struct kunit *test)
 			if (mode == CCM)
 				flip_each_byte(f, m->iv + 1, 14 - m->iv[0], -EBADMSG);
 			else
-				flip_each_byte(f, m->iv, aes_test_facts[mode].iv_length, of_cipher);
+				flip_each_byte(f, m->iv, aes_test_facts[mode].iv, of_cipher);
 			flip_each_byte(f, m->key, m->key_length - salt, of_cipher);
 			flip_each_byte(f, m->key + m->key_length - salt, salt, -EBADMSG);
 			cond_resched();

@@ -6,7 +6,7 @@
 #include "harness.h"
 #include "spy.h"
 
-#define for_each_with_hmac(mode) for (enum test_mode mode = CBC_SHA1; mode <= ESN_SHA256; mode++)
+#define for_each_with_hmac(mode) for (enum test_mode mode = CBC_SHA1; mode < MODES; mode++)
 
 static struct fixture *start(struct kunit *test)
 {
@@ -151,7 +151,7 @@ static void no_access_beyond_guard_pages(struct kunit *test)
 
 		aes_test_new_packet(f, mode, 19 * (n / 4 / 24), len);
 		memcpy(pages[1] + at, m->plain + m->assoc_length, len);
-		aes_custom_hmac_setkey(&key, n & 2 ? AES_CUSTOM_SHA256 : AES_CUSTOM_SHA1,
+		aes_custom_hmac_setkey(&key, aes_custom_hash_with_digest(aes_test_facts[mode].hmac),
 				       m->key + m->key_length - aes_test_facts[mode].hmac,
 				       aes_test_facts[mode].hmac);
 		hmac_start(&hmac, &key);

@@ -3,11 +3,8 @@
 
 #include "facts.h"
 
-#define LIST(...) { __VA_ARGS__ }
-
 const struct mode_facts aes_test_facts[MODES] = {
-#define ALGORITHM(id, name, kind, keys, salt, iv, unit, least, tags, hmac, generic, ...) \
-	{ #id, name, kind, keys, salt, iv, unit, least, LIST tags, hmac, generic },
+#define ALGORITHM(row, ...) { .id = #row, __VA_ARGS__ },
 #define BACKEND(...)
 #include "../tests/facts.def"
 #undef ALGORITHM
@@ -16,7 +13,7 @@ const struct mode_facts aes_test_facts[MODES] = {
 
 const struct backend_facts aes_test_backend_facts[] = {
 #define ALGORITHM(...)
-#define BACKEND(name, machine, width, flags, takes, ...) { name, width, takes },
+#define BACKEND(...) { .name = __VA_ARGS__ },
 #include "../tests/facts.def"
 	{}
 };
@@ -25,7 +22,7 @@ enum test_mode aes_test_mode(const char *name)
 {
 	enum test_mode mode = 0;
 
-	while (mode < MODES && strcmp(name, aes_test_facts[mode].standard))
+	while (mode < MODES && strcmp(name, aes_test_facts[mode].name))
 		mode++;
 	return mode;
 }

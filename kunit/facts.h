@@ -17,20 +17,19 @@ enum test_mode {
 enum test_kind { CIPHER, SKCIPHER, AEAD, MAC };
 
 extern const struct mode_facts {
-	const char *id;
-	const char *standard;
+	const char *id, *name;
 	enum test_kind kind;
-	unsigned int keys, salt, iv_length, unit, least;
+	unsigned int keys, salt, iv, unit, least;
 	u8 tags[8];
-	unsigned int hmac;
-	const char *generic;
+	unsigned int hmac, esn;
+	const char *generic, *option, *tested, *vectors;
 } aes_test_facts[MODES];
 
 /* The last row has no name. */
 extern const struct backend_facts {
-	const char *name;
+	const char *name, *machine;
 	unsigned int width;
-	const char *takes;
+	const char *flags, *takes, *families, *ciphers;
 } aes_test_backend_facts[];
 
 static inline enum test_kind kind_of(enum test_mode mode)
@@ -43,10 +42,9 @@ static inline bool has_hmac(enum test_mode mode)
 	return aes_test_facts[mode].hmac;
 }
 
-/* Whether the associated data starts with an SPI and the high half of a sequence number. */
 static inline bool has_esn(enum test_mode mode)
 {
-	return mode == ESN_SHA1 || mode == ESN_SHA256;
+	return aes_test_facts[mode].esn;
 }
 
 /* Return: the mode of that standard name, or MODES if there is none. */

@@ -165,8 +165,7 @@ static void name_generic(char *name, enum test_mode mode)
 	while (*from) {
 		if (*from == '$') {
 			name += sprintf(name, "%s", str_has_prefix(from, "$AES") ? GENERIC_AES :
-					str_has_prefix(from, "$GHASH") ? GENERIC_GHASH :
-					str_has_prefix(from, "$SHA1") ? GENERIC_SHA1 : GENERIC_SHA256);
+					str_has_prefix(from, "$GHASH") ? GENERIC_GHASH : GENERIC_SHA);
 			from += strcspn(from, ",)");
 		} else {
 			*name++ = *from++;
@@ -381,7 +380,7 @@ static void check_direction(struct fixture *f, enum test_layout layout,
 
 	KUNIT_ASSERT_TRUE_MSG(f->test, !fault,
 			      "%s: %s, direction %d, key %u, lengths %u+%u+%u, offset %d, layout %d, placement %d",
-			      fault, aes_test_facts[m->mode].standard,
+			      fault, aes_test_facts[m->mode].name,
 			      direction, m->key_length, m->assoc_length, m->length,
 			      m->tag_length, offset, layout, placement);
 }

@@ -29,7 +29,7 @@ static bool has_word(const char *words, const char *word)
 static void expect_auto(struct kunit *test, const struct aes_custom_backend *variant,
 			unsigned int features, const char *left)
 {
-	const char *takes = facts_of(test, variant)->takes;
+	const char *takes = facts_of(test, variant)->takes ?: "";
 
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
 		const struct aes_custom_algorithm *algorithm = &aes_custom_algorithms[i];

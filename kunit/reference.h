@@ -6,6 +6,7 @@
 #ifndef AES_CUSTOM_REFERENCE_H
 #define AES_CUSTOM_REFERENCE_H
 
+#include "../backends/sha/sha.h"
 #include "facts.h"
 
 #define MAX_TEST_KEY 168
@@ -46,8 +47,7 @@ void aes_reference_add(u8 *to, const u8 *from, unsigned int length);
 void aes_reference_expand(struct schedule *ks, const u8 *key, unsigned int length);
 void aes_reference_block(const struct schedule *ks, u8 *state);
 void aes_reference_authenticate(struct message *message);
-/* SHA-1 or SHA-256, by their digest's @size: update the hash value @h with one block. */
-void aes_reference_sha_block(unsigned int size, u32 *h, const u8 *block);
+void aes_reference_sha_blocks(enum aes_custom_hash which, u32 *h, const u8 *message, unsigned int blocks);
 void aes_reference_cbc_hmac(struct message *message, u8 *text, u8 *tag);
 
 #endif

@@ -66,38 +66,46 @@ static void sha256_block(u32 *h, const u8 *block)
 		h[i] += v[i];
 }
 
-void aes_reference_sha_block(unsigned int size, u32 *h, const u8 *block)
-{
-	if (size == SHA1_DIGEST_SIZE)
-		sha1_block(h, block);
-	else
-		sha256_block(h, block);
-}
-
 /* A hash that takes a byte at a time. */
 struct hash {
 	unsigned int size, length;
 	u32 h[8];
 	u8 block[64];
+	enum aes_custom_hash which;
 };
+
+static const struct {
+	unsigned int size;
+	u32 initial[8];
+} hashes[AES_CUSTOM_HASHES] = {
+	[AES_CUSTOM_SHA1] = { 20, { SHA1_H0, SHA1_H1, SHA1_H2, SHA1_H3, SHA1_H4 } },
+	[AES_CUSTOM_SHA256] = { 32, { SHA256_H0, SHA256_H1, SHA256_H2, SHA256_H3,
+				      SHA256_H4, SHA256_H5, SHA256_H6, SHA256_H7 } },
+};
+
+void aes_reference_sha_blocks(enum aes_custom_hash which, u32 *h, const u8 *message, unsigned int blocks)
+{
+	for (; blocks--; message += 64)
+		if (which == AES_CUSTOM_SHA1)
+			sha1_block(h, message);
+		else
+			sha256_block(h, message);
+}
 
 static void start(struct hash *hash, unsigned int size)
 {
-	static const u32 initial[2][8] = {
-		{ SHA1_H0, SHA1_H1, SHA1_H2, SHA1_H3, SHA1_H4 },
-		{ SHA256_H0, SHA256_H1, SHA256_H2, SHA256_H3, SHA256_H4, SHA256_H5, SHA256_H6, SHA256_H7 },
-	};
-
 	hash->size = size;
 	hash->length = 0;
-	memcpy(hash->h, initial[size == SHA256_DIGEST_SIZE], sizeof(hash->h));
+	for (hash->which = 0; hashes[hash->which].size != size; hash->which++)
+		;
+	memcpy(hash->h, hashes[hash->which].initial, sizeof(hash->h));
 }
 
 static void feed_byte(struct hash *hash, u8 byte)
 {
 	hash->block[hash->length++ % 64] = byte;
 	if (hash->length % 64 == 0)
-		aes_reference_sha_block(hash->size, hash->h, hash->block);
+		aes_reference_sha_blocks(hash->which, hash->h, hash->block, 1);
 }
 
 static void feed(struct hash *hash, const u8 *bytes, unsigned int length)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "../backends/modes/serial_ops.h"
 #include <linux/minmax.h>
 
 #include "reference.h"
@@ -108,35 +109,27 @@ static void spy_ccm_##d(const struct aes_custom_key *key, struct aes_custom_ccm_
 DEFINE_SPIES(0)
 DEFINE_SPIES(1)
 
-/* The spy may run in a SIMD section, where portable must not call the kernel's library. */
-static void hash(enum aes_custom_hash hash, struct aes_custom_hash_value *value, const u8 *message,
-		 unsigned int blocks)
-{
-	for (unsigned int i = 0; i < blocks; i++)
-		aes_reference_sha_block(hash == AES_CUSTOM_SHA1 ? SHA1_DIGEST_SIZE : SHA256_DIGEST_SIZE,
-					value->h, message + i * AES_CUSTOM_SHA_BLOCK_SIZE);
-}
-
-/* The operations that exist for both hashes, for the hash @n. */
-#define DEFINE_SHA_SPIES(n)									\
-static void spy_sha_##n(struct aes_custom_hash_value *value, const u8 *message,			\
-			unsigned int blocks)							\
+/* The operations for a hash. The spy may run in a SIMD section, where portable must not call the library. */
+#define DEFINE_SHA_SPIES(HASH, name, ...)							\
+static void spy_##name##_blocks_op(struct aes_custom_hash_value *value, const u8 *message,	\
+				   unsigned int blocks)						\
 {												\
-	hash(n, value, message, blocks);							\
-	value->h[0] ^= record(OP_NUMBER(sha[n]), blocks * AES_CUSTOM_SHA_BLOCK_SIZE);		\
+	aes_reference_sha_blocks(AES_CUSTOM_##HASH, value->h, message, blocks);			\
+	value->h[0] ^= record(OP_NUMBER(sha[AES_CUSTOM_##HASH]), blocks * 64);			\
 }												\
-static void spy_cbc_sha_##n(const struct aes_custom_key *key, u8 *dst, const u8 *src,		\
-			    unsigned int len, u8 iv[AES_BLOCK_SIZE],				\
-			    const struct aes_custom_sha_input *input)				\
+static void spy_##name##_cbc_op(const struct aes_custom_key *key, u8 *dst, const u8 *src,	\
+				unsigned int len, u8 iv[AES_BLOCK_SIZE],			\
+				const struct aes_custom_sha_input *input)			\
 {												\
 	REAL.cbc[AES_CUSTOM_ENCRYPT](key, dst, src, len, iv);					\
-	hash(n, input->value, input->first, 1);							\
-	hash(n, input->value, input->rest, len / AES_CUSTOM_SHA_BLOCK_SIZE - 1);		\
-	record_text(OP_NUMBER(cbc_sha[n]), dst, len);						\
+	aes_reference_sha_blocks(AES_CUSTOM_##HASH, input->value->h, input->first, 1);		\
+	aes_reference_sha_blocks(AES_CUSTOM_##HASH, input->value->h, input->rest, len / 64 - 1);\
+	record_text(OP_NUMBER(cbc_sha[AES_CUSTOM_##HASH]), dst, len);				\
 }
 
-DEFINE_SHA_SPIES(0)
-DEFINE_SHA_SPIES(1)
+AES_CUSTOM_FOR_EACH_HASH(DEFINE_SHA_SPIES)
+
+#define SPY_OP(member, op) .member = spy_##op,
 
 void aes_test_reset_spy(void)
 {
@@ -155,8 +148,8 @@ void aes_test_reset_spy(void)
 			.gcm = { spy_gcm_0, spy_gcm_1 },
 			.ccm = { spy_ccm_0, spy_ccm_1 },
 			.cbc_mac = spy_cbc_mac,
-			.sha = { spy_sha_0, spy_sha_1 },
-			.cbc_sha = { spy_cbc_sha_0, spy_cbc_sha_1 },
+			FOR_EACH_SHA_OP(SPY_OP)
+			FOR_EACH_CBC_SHA_OP(SPY_OP)
 		},
 		.faulty_op = OP_COUNT,
 	};

@@ -24,7 +24,7 @@ static void expect_withdrawn(struct kunit *test, struct aes_custom_drivers *driv
 	KUNIT_EXPECT_STREQ(test, (const char *)drivers->failure, failure);
 	KUNIT_EXPECT_GT(test, drivers->registered, 0);
 	for_each_mode(mode)
-		expect_the_kernels(test, kind_of(mode), aes_test_facts[mode].standard);
+		expect_the_kernels(test, kind_of(mode), aes_test_facts[mode].name);
 	for (unsigned int i = 0; i < drivers->prepared; i++) {
 		const char *name = drivers->list[i].base->cra_name;
 

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Whether the module belongs in a kernel's initramfs, and with which settings. The three
 # generators' hooks source this into shells of their own, hence the long names.
+. "${BASH_SOURCE[0]%/*}/proc-crypto.sh"
 
 # The files of modprobe.d that name the module.
 aes_custom_settings() {
@@ -17,7 +18,7 @@ aes_custom_configuration() {
 # Whether a volume's cipher names it. The kernel tells only that an aes-custom name has a user.
 aes_custom_is_named() {
 	grep -qs '^[^#]*cipher=[^,[:space:]]*aes-custom' /etc/crypttab{,.initramfs} ||
-		{ compgen -G '/sys/block/dm-*' && awk -v RS= '$3 ~ /aes-custom/ && !/refcnt +: 1\n/' /proc/crypto | grep .; } >/dev/null
+		{ compgen -G '/sys/block/dm-*' && aes_custom_each_driver 'name ~ /aes-custom/ && users' | grep .; } >/dev/null
 }
 
 aes_custom_is_turned_on() {

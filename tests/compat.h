@@ -38,11 +38,9 @@
 #endif
 
 #ifdef LACKS_SHA1_CTX
-#define GENERIC_SHA1 "sha1-generic"
-#define GENERIC_SHA256 "sha256-generic"
+#define GENERIC_SHA "generic"
 #else
-#define GENERIC_SHA1 "sha1-lib"
-#define GENERIC_SHA256 "sha256-lib"
+#define GENERIC_SHA "lib"
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0) || LINUX_VERSION_CODE >= KERNEL_VERSION(7, 2, 0)

@@ -1,8 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """The rows of facts.def, which explains their fields."""
-import re
+import subprocess
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, Iterator, NamedTuple
+
+
+class Words(list[str]):
+    def __init__(self, text: str) -> None:
+        super().__init__(text.split())
 
 
 class Algorithm(NamedTuple):
@@ -10,16 +15,14 @@ class Algorithm(NamedTuple):
     name: str
     kind: str
     keys: int
-    salt: int
-    iv: int
     unit: int
-    least: int
-    tags: str
-    hmac: int
     generic: str
-    option: str
-    tested: str
-    vectors: str
+    salt: int = 0
+    iv: int = 0
+    least: int = 0
+    hmac: int = 0
+    option: str = ""
+    vectors: str = ""
 
     def key_bytes(self, aes_bits: int) -> int:
         return self.keys * aes_bits // 8 + self.salt
@@ -29,28 +32,28 @@ class Algorithm(NamedTuple):
 
 
 class Backend(NamedTuple):
-    name: str
-    machine: str
-    width: int
-    flags: list[str]
-    takes: list[str]
-    families: list[str]
-    ciphers: list[str]
+    id: str
+    families: Words
+    ciphers: Words
+    width: int = 0
+    takes: Words = Words("")
 
 
-def rows(macro: str) -> list[list[str]]:
-    text = Path(__file__).resolve().with_suffix(".def").read_text()
-    return [[field.strip('"').removeprefix("-")
-             for field in re.split(", +", row)]
-            for row in re.findall(rf"^{macro}\((.*)\)$", text, re.MULTILINE)]
+def rows(kind: Any) -> Iterator[Any]:
+    """Yield each row of that kind, with the fields that its class has."""
+    reader = Path(__file__).resolve().parent / "lib/facts.sh"
+    text = subprocess.check_output(
+        ["bash", "-c", '. "$0" && print_rows "$1"', reader,
+         kind.__name__.upper()], text=True)
+    for line in text.splitlines():
+        first, *pairs = line.split("\t")
+        yield kind(first, **{
+            field: kind.__annotations__[field](value)
+            for field, value in (pair.split("=") for pair in pairs)
+            if field in kind._fields})
 
 
 # By the name that the module always registers.
-ALGORITHMS = {
-    name.replace("aes", "aes-custom"):
-    Algorithm(id, name, kind, int(keys), int(salt), int(iv), int(unit),
-              int(least), tags, int(hmac), *texts)
-    for id, name, kind, keys, salt, iv, unit, least, tags, hmac, *texts
-    in rows("ALGORITHM")}
-BACKENDS = {name: Backend(name, machine, int(width), *map(str.split, lists))
-            for name, machine, width, *lists in rows("BACKEND")}
+ALGORITHMS: dict[str, Algorithm] = {
+    row.name.replace("aes", "aes-custom"): row for row in rows(Algorithm)}
+BACKENDS: dict[str, Backend] = {row.id: row for row in rows(Backend)}

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # The kernel's own x86 AES code, from Debian's sources, as modules for UML.
+. "$(dirname "${BASH_SOURCE[0]}")/../../scripts/lib/guest.sh"
 
 old_source=$cache/source/peer-$old_peer_series
 old_peer=$old_source/arch/x86/crypto
@@ -44,9 +45,8 @@ build_peer() {
 	newest) build=build_newest_peer ;;
 	"$old_peer_series")
 		build=build_old_peer
-		[[ -d $old_source ]] || apt_suite=$old_peer_release \
-			long_step "Fetching Linux $1's aesni-intel" fetch-old-peer \
-			download_source "$1" "$old_source" '*/arch/x86/crypto/'{Makefile,'aes*'}
+		[[ -d $old_source ]] || long_step "Fetching Linux $1's aesni-intel" fetch-old-peer \
+			download_source "$old_peer_release" "$1" "$old_source" '*/arch/x86/crypto/'{Makefile,'aes*'}
 		;;
 	esac
 	long_step "Building the x86 AES code of Linux $1 as the peer" "peer-$1" $build "$2"

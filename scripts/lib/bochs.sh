@@ -2,11 +2,12 @@
 # shellcheck shell=bash disable=SC2034
 # Bochs, for VAES and AVX-512, which QEMU cannot emulate. It has neither virtio nor
 # a way to start a kernel, so it boots a CD that has everything in its initramfs.
+. "$(dirname "${BASH_SOURCE[0]}")/guest.sh"
 
 bochs_packages=(bochs bochsbios bochs-term isolinux syslinux-common vgabios xorriso)
 
-# describe_bochs RUN IMAGE OPTIONS: sets machine to boot IMAGE with RUN/initramfs.cpio.
-describe_bochs() {
+# set_bochs RUN IMAGE BOOT_OPTIONS: it boots IMAGE with RUN/initramfs.cpio.
+set_bochs() {
 	# Bochs's clock ticks once for each instruction. Linux must be told this rate: it would
 	# otherwise take the real CPU's from CPUID, and run 15 times as many instructions
 	# between two timer interrupts.
@@ -38,5 +39,5 @@ describe_bochs() {
 	# Debian 12's build starts in its debugger.
 	echo continue >"$run/debugger"
 	# shellcheck disable=SC2016
-	machine=(sh -c 'TERM=vt100 exec bochs -q -f "$0/bochsrc" -rc "$0/debugger" >"$0/screen" 2>&1' "$run")
+	set_machine "$run" sh -c 'TERM=vt100 exec bochs -q -f "$0/bochsrc" -rc "$0/debugger" >"$0/screen" 2>&1' "$run"
 }

@@ -2,8 +2,8 @@
 # shellcheck shell=bash disable=SC2034
 # Shared by every script that works in the cache. It finds and locks the cache, runs long steps
 # with a log, and copies the checkout.
-. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
-. "$root/scripts/lib/packages.sh"
+[[ -z $(declare -F lock_cache) ]] || return 0
+. "$(dirname "${BASH_SOURCE[0]}")/packages.sh"
 
 cache=$(realpath -m -- "${AES_CUSTOM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/aes-custom}")
 jobs=${JOBS:-$(nproc)}
@@ -37,9 +37,22 @@ lock_cache() {
 	[[ ${AES_CUSTOM_LOCKED:-} != "$cache" ]] || return 0
 	export AES_CUSTOM_LOCKED=$cache
 	exec 9>"$cache/lock"
-	flock -n 9 && return
-	say "waiting for another run that uses $cache"
-	flock 9
+	flock -n 9 || { say "waiting for another run that uses $cache"; flock 9; }
+	rm -rf "$cache/locks" && mkdir "$cache/locks"
+}
+
+# alone NAME COMMAND...: within a run, waits for any other command of that NAME.
+alone() {
+	(flock 8 && "${@:2}") 8>"$cache/locks/$1"
+}
+
+# once NAME COMMAND...: the same, but does nothing once that has succeeded in this run.
+once() {
+	alone "$1" unless_done "$cache/locks/$1.done" "${@:2}"
+}
+
+unless_done() {
+	[[ -e $1 ]] || { "${@:2}" && touch "$1"; }
 }
 
 # long_step TITLE LOG COMMAND...: keep the output in a log, and show signs of life.
@@ -48,11 +61,10 @@ long_step() {
 	shift 2
 	say "$title"
 	(
-		while sleep 20 && kill -0 $$; do
-			printf '   %d s: %.70s\n' $((SECONDS - start)) \
-				"$(${progress:-tail -n 1 "$log"})" >&3
+		while sleep 30 && kill -0 $$; do
+			printf '   %s, %d s: %.50s\n' "$title" $((SECONDS - start)) "$(tail -n 1 "$log")" >&3
 		done
-	) 3>&2 >/dev/null 2>&1 9>&- &
+	) 3>&2 >/dev/null 2>&1 8>&- 9>&- &
 	ticker=$!
 	"$@" >"$log" 2>&1 || status=$?
 	kill "$ticker"

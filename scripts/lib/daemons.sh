@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # Debian's programs for Wi-Fi, SMB and VPNs, for the guests. Installing them would start
 # servers on the host, and Samba and ksmbd-tools conflict. So they are unpacked into a root of
 # their own, with all that they depend on, and scripts/guest/daemon runs them there.
+. "$(dirname "${BASH_SOURCE[0]}")/kernel.sh"
 
 daemons=$cache/daemons
 # Only OpenVPN 2.7 and later can drive the kernel's own offload.
@@ -10,19 +11,13 @@ daemon_packages=(hostapd wpasupplicant iw samba smbclient ksmbd-tools "openvpn/$
 	charon-systemd libstrongswan-standard-plugins)
 
 download_daemons() (
-	local package deb
-	apt_suite=$backports
-	refresh_lists
-	rm -rf "$daemons" && mkdir -p "$daemons"/{debs/partial,dev,proc,run,sys,tmp,usr/{bin,sbin,lib,lib64}} &&
+	refresh_lists "$backports"
+	rm -rf "$daemons" && mkdir -p "$daemons"/{dev,proc,run,sys,tmp,usr/{bin,sbin,lib,lib64}} &&
 		cd "$daemons" && ln -s usr/{bin,sbin,lib,lib64} . || exit
 	for package in "${daemon_packages[@]}"; do
-		own_apt get install -y --download-only --no-install-recommends \
-			-o Dir::Cache::archives="$PWD/debs" "$package" || exit
+		download_with_dependencies "$backports" "$package" || exit
 	done
-	for deb in debs/*.deb; do
-		unpack "$deb" || exit
-	done
-	rm -r debs &&
+	unpack_downloads &&
 		printf '%s\n' root:x:0:0::/:/bin/false nobody:x:65534:65534::/:/bin/false >etc/passwd &&
 		printf '%s\n' root:x:0: nogroup:x:65534: >etc/group &&
 		echo "${daemon_packages[*]}" >stamp
@@ -39,7 +34,8 @@ build_kernels_modules() {
 # kernel of our own must build, and install where its guest's modprobe looks.
 get_daemons() {
 	[[ $(cat "$daemons/stamp" 2>/dev/null) == "${daemon_packages[*]}" ]] ||
-		long_step "Fetching Debian's programs for Wi-Fi, SMB and VPNs" fetch-daemons \
+		once daemons long_step "Fetching Debian's programs for Wi-Fi, SMB and VPNs" fetch-daemons \
 			download_daemons || return
-	is_stock "$1" || long_step "Building the $1 kernel's modules" "modules-$1" build_kernels_modules "$1"
+	is_stock "$1" || once "daemons-$1" alone kernel-build \
+		long_step "Building the $1 kernel's modules" "modules-$1" build_kernels_modules "$1"
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2034
 # Messages, and what kind of machine this is. This file serves on any distribution.
 set -euo pipefail
 
@@ -15,6 +15,21 @@ say() {
 die() {
 	printf 'error: %s\n' "$*" >&2
 	exit 1
+}
+
+# read_options OPTIONS OPERANDS ARGUMENT...: OPTIONS names an associative array, which has a default for
+# each option that the caller takes. --NAME=VALUE sets one, and --NAME sets it to "yes". The other
+# arguments go into the array that OPERANDS names.
+read_options() {
+	local -n options_of_caller=$1 operands_of_caller=$2
+	local argument name
+	for argument in "${@:3}"; do
+		[[ $argument == --* ]] || { operands_of_caller+=("$argument"); continue; }
+		[[ $argument == *=* ]] || argument+='=yes'
+		name=${argument%%=*} name=${name#--}
+		[[ -v options_of_caller[$name] ]] || die "${FUNCNAME[1]} has no option --$name"
+		options_of_caller["$name"]=${argument#*=}
+	done
 }
 
 # os_field REGEX: the values of those fields of os-release(5).

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # The kernel called "installed": the one that $KDIR belongs to, or else this machine's
 # own. It is linked into the cache in the layout of Debian's, and then boots like them.
+. "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+. "$root/scripts/lib/module.sh"
 
 # The options that a guest's kernel needs to mount the host's files and to run the demo.
 guest_options=(VIRTIO_PCI VIRTIO_BLK NET_9P_VIRTIO 9P_FS DEVTMPFS TMPFS DM_CRYPT EXT4_FS

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # Kernels by name, and our modules built for them.
 #
 #   SERIES, SERIES-rt		Debian's stock kernels, as kernels.conf lists them
@@ -9,14 +9,13 @@
 #   installed			the one that $KDIR belongs to, or else this machine's
 #   uml, debug, clang		x86-64, built with kunit.py from scripts/configs
 #   enterprise, ubuntu		the same, with those distributions' hardening options
-#   arm64, arm, s390		the same, cross-compiled
+#   arm64, arm, s390		the same, cross-compiled. Of arm64, the tests take only headers.
 #   pages16k-arm64, pages64k-arm64	the same, with the pages and protections of arm64 servers
 #   newest-uml, newest-arm64	the same, from the source in backports
 #   sparc64			only headers
 #   yours			the build in $KDIR, or else headers configured for $CC
-
-. "$root/scripts/lib/module.sh"
-. "$root/scripts/lib/stock.sh"
+[[ -z $(declare -F kbuild) ]] || return 0
+. "$(dirname "${BASH_SOURCE[0]}")/stock.sh"
 . "$root/scripts/lib/installed.sh"
 
 module_packages=(build-essential kmod rsync xz-utils libelf1 libdw1)
@@ -117,37 +116,40 @@ copy_user_tree() {
 # Fetches the source in backports. A newer package replaces the tree, and removes all that was
 # built from it.
 fetch_newest_source() {
-	local apt_suite=$backports series version
-	look_for_newest || return
+	local series version
 	series=$(series_in_backports) &&
-		version=$(own_apt cache show --no-all-versions "linux-source-$series" | grep '^Version:') ||
+		version=$(own_apt "$backports" cache show --no-all-versions "linux-source-$series" | grep '^Version:') ||
 		return
 	[[ $(cat "$1/.package" 2>/dev/null) != "$version" ]] || return 0
 	rm -rf "$builds"/newest-* "$cache"/modules/newest-*
-	long_step "Fetching the source of Debian's Linux $series" fetch-source \
-		download_source "$series" "$1" && echo "$version" >"$1/.package"
+	long_step "Fetching the source of Debian's Linux $series" fetch-newest-source \
+		download_source "$backports" "$series" "$1" && echo "$version" >"$1/.package"
 }
 
-# prepare_tree [KERNEL]: kunit.py builds only code inside the kernel's tree, so a
-# private copy of the tree gets a copy of the checkout.
-prepare_tree() {
-	local source hook
-	source=$(tree_of "${1:-}")
-	hook=$source/crypto/aes-custom
-	if [[ ${1:-} == newest-* ]]; then
+# hook_into TREE: kunit.py builds only code inside the kernel's tree, so a private copy of the tree
+# gets a copy of the checkout.
+hook_into() {
+	local source=$1 hook=$1/crypto/aes-custom
+	if [[ $source == */newest ]]; then
 		fetch_newest_source "$source" || return
 	elif [[ ${user_tree:-} ]]; then
 		mkdir -p "$tree"
 		long_step "Copying $user_tree" copy-tree copy_user_tree || return
 	elif [[ ! -d $hook ]]; then
 		long_step "Fetching the source of Debian's Linux $source_series" fetch-source \
-			download_source "$source_series" "$tree" || return
+			download_source host "$source_series" "$tree" || return
 	fi
 	grep -q aes-custom "$source/crypto/Kconfig" ||
 		echo 'source "crypto/aes-custom/Kconfig"' >>"$source/crypto/Kconfig"
 	grep -q aes-custom "$source/crypto/Makefile" ||
 		echo 'obj-y += aes-custom/' >>"$source/crypto/Makefile"
-	copy_checkout "$hook" "$builds"/*/crypto/aes-custom
+	alone kernel-build copy_checkout "$hook" "$builds"/*/crypto/aes-custom
+}
+
+# prepare_tree [KERNEL]
+prepare_tree() {
+	set -- "$(tree_of "${1:-}")"
+	once "tree-${1##*/}" hook_into "$1"
 }
 
 # known_options TREE FRAGMENT: prints the fragment without the options that this tree lacks.
@@ -187,56 +189,68 @@ build_kernel() {
 	kunit_py "$1" config && kunit_py "$1" build
 }
 
-count_objects() {
-	echo "$(find "$1" -name '*.o' | wc -l) files compiled"
-}
-
-# Fetches or builds a kernel. A build also brings the KUnit suites inside it up to date.
-get_kernel() {
+make_kernel() {
 	if [[ $1 == installed ]]; then
 		link_installed
 	elif is_stock "$1"; then
 		fetch_stock "$1"
 	else
-		prepare_tree "$1" && progress="count_objects $builds/$1" \
-			long_step "Building the $1 kernel (minutes, the first time)" \
-			"kernel-$1" build_kernel "$1"
+		prepare_tree "$1" && alone kernel-build alone "configure-$1" \
+			long_step "Building the $1 kernel (minutes, the first time)" "kernel-$1" build_kernel "$1"
 	fi
 }
 
-# Just enough of a kernel to compile objects against.
-get_headers() {
-	! is_stock "$1" || { get_kernel "$1"; return; }
+# Fetches or builds a kernel. A build also brings the KUnit suites inside it up to date.
+get_kernel() {
+	once "kernel-$1" make_kernel "$1"
+}
+
+make_headers() {
 	if [[ $1 == oldest-gcc ]]; then
 		get_kernel oldest || return
 		[[ -x $oldest_gcc_program ]] || long_step "Fetching gcc $oldest_gcc" fetch-gcc \
 			micromamba create -y -p "${oldest_gcc_program%/bin/*}" --override-channels -c conda-forge \
 			"gcc_impl_linux-64=$oldest_gcc"
-		return
 	elif [[ $1 == yours && ${KDIR:-} ]]; then
 		[[ -f $KDIR/.config ]] || die "KDIR=$KDIR holds no kernel build or headers"
-		return
+	else
+		prepare_tree "$1" && alone "configure-$1" long_step "Preparing the $1 kernel's headers" "headers-$1" prepare_headers "$1"
 	fi
-	prepare_tree "$1" && describe_kernel "$1" &&
-		long_step "Configuring the $1 kernel" "config-$1" kunit_py "$1" config &&
-		long_step "Preparing its headers" "prepare-$1" \
-			make -C "$builds/$1" -j"$jobs" "${make_options[@]}" modules_prepare
 }
 
-# kbuild KERNEL SUBDIRECTORY [MAKE ARGUMENT...]: build in a copy of the checkout,
-# $cache/modules/KERNEL. A warning is a failure, unless $warnings_pass is set.
+prepare_headers() {
+	describe_kernel "$1" && kunit_py "$1" config &&
+		make -C "$builds/$1" -j"$jobs" "${make_options[@]}" modules_prepare
+}
+
+# Just enough of a kernel to compile objects against.
+get_headers() {
+	if is_stock "$1"; then get_kernel "$1"; else once "headers-$1" make_headers "$1"; fi
+}
+
+# kbuild KERNEL SUBDIRECTORY [MAKE ARGUMENT...]: builds in a copy of the checkout, $cache/modules/KERNEL.
+#   --copy=NAME		in another copy, so that other flags do not change a guest's module
+#   --warnings-pass	a warning is no failure
 kbuild() {
-	local kernel=$1 copy=$cache/modules/$1 output status=0
-	local external=$copy/$2
-	shift 2
-	describe_kernel "$kernel"
+	local -A option=([copy]=$1 [warnings-pass]='')
+	local arguments=()
+	read_options option arguments "$@"
+	alone "modules-${option[copy]}" build_in_copy "$cache/modules/${option[copy]}" \
+		"${option[warnings-pass]}" "${arguments[@]}"
+}
+
+# build_in_copy COPY WARNINGS_PASS KERNEL SUBDIRECTORY [MAKE ARGUMENT...]
+build_in_copy() {
+	local copy=$1 external=$1/$4 output status=0
+	describe_kernel "$3"
 	copy_checkout "$copy"
-	# BTF needs the kernel's debug information, which its headers lack.
-	output=$(make -s -C "$(kernel_dir "$kernel")" -j"$jobs" M="${external%/.}" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= CFLAGS_MODULE=-g0 "${make_options[@]}" "$@" 2>&1) || status=$?
+	# BTF needs the kernel's debug information, which its headers lack. Ours would make the module
+	# thirty times as large, and an emulated load take seconds.
+	output=$(make -s -C "$(kernel_dir "$3")" -j"$jobs" M="${external%/.}" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= CFLAGS_MODULE=-g0 "${make_options[@]}" "${@:5}" 2>&1) || status=$?
 	# Ignore the warning that the compiler differs from the kernel's: a distribution updates
 	# its tools after it has built its kernel.
-	[[ -n ${warnings_pass:-} ]] || ! grep -v 'differs from the one used to build' <<<"$output" |
+	[[ $2 ]] || ! grep -v 'differs from the one used to build' <<<"$output" |
 		grep -iE 'warning|error' >/dev/null || status=1
 	if ((status)); then
 		echo "$output" >&2
@@ -247,7 +261,8 @@ kbuild() {
 	fi
 }
 
+# build_module KERNEL [--warnings-pass]
 build_module() {
 	say "Building aes_custom.ko for the $1 kernel"
-	kbuild "$1" . W=1
+	kbuild "$1" . W=1 "${@:2}"
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # Building the module for a kernel of the user's, on any distribution.
 . "$(dirname "${BASH_SOURCE[0]}")/host.sh"
 

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # Checks for the packages that a script needs on its host, and installs or names missing ones.
+# common.sh includes it.
+. "$(dirname "${BASH_SOURCE[0]}")/host.sh"
 
 # A name that an installed package provides counts too, since Debian 13 renamed many libraries.
 is_installed() {

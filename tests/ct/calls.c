@@ -93,9 +93,7 @@ static void forbid_simd(bool forbidden)
 void aes_custom_sha_library(struct aes_custom_hash_value *value, const u8 *message,
 			    unsigned int blocks, enum aes_custom_hash hash)
 {
-	for (; blocks--; message += AES_CUSTOM_SHA_BLOCK_SIZE)
-		aes_reference_sha_block(hash == AES_CUSTOM_SHA1 ? SHA1_DIGEST_SIZE : SHA256_DIGEST_SIZE,
-					value->h, message);
+	aes_reference_sha_blocks(hash, value->h, message, blocks);
 }
 
 /* For kernels in which sg_next() is not inline. No list here is chained. */

@@ -257,7 +257,7 @@ def test_skcipher(ours):
 def test_cipher(ours):
     """AF_ALG reaches a block cipher only through the kernel's templates."""
     compare(f"essiv(cbc({ours.name}),sha256)",
-            generic(f"essiv(cbc({ours.generic}),$SHA256)"),
+            generic(f"essiv(cbc({ours.generic}),sha256-$SHA)"),
             ours.key_size, 16, ours.unit)
     if os.environ["HAS_XCTR"]:
         compare(f"hctr2({ours.name})",

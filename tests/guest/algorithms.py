@@ -6,7 +6,7 @@ import sys
 from collections import namedtuple
 
 from facts import ALGORITHMS
-from inventory import proc_crypto
+from inventory import algorithms
 
 Algorithm = namedtuple(
     "Algorithm",
@@ -27,18 +27,18 @@ def registered(types):
     Exit if the table lacks one, or if its type is not in TYPES.
     """
     found = []
-    for entry in proc_crypto():
-        name = entry["name"]
-        if entry["module"] != "aes_custom" or "aes-custom" not in name:
+    for entry in algorithms():
+        name = entry.name
+        if "aes-custom" not in name:
             continue
         if name not in ALGORITHMS:
             sys.exit(f"{name} is not in tests/facts.def")
-        if entry["type"] not in types:
-            sys.exit(f"{name}: no test for the type {entry['type']}")
+        if entry.type not in types:
+            sys.exit(f"{name}: no test for the type {entry.type}")
         facts = ALGORITHMS[name]
         # The newest kernel's XCBC takes only AES-128.
         found.append(Algorithm(
-            name, entry["driver"], entry["type"], facts.iv,
+            name, entry.driver, entry.type, facts.iv,
             facts.key_bytes(128 if facts.id == "XCBC" else 256), facts.unit,
             facts.hmac, not facts.option and os.path.expandvars(facts.generic),
             facts.vectors or None))

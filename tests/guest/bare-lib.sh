@@ -7,29 +7,10 @@ busybox --install -s /bin
 mount -t sysfs sysfs /sys
 mount -t devtmpfs devtmpfs /dev
 . /job
+. /ktap.sh
 for module in /modules/*.ko; do
 	[ ! -f "$module" ] || insmod "$module"
 done
-
-verdict=succeeded
-
-# Reports through the kernel's log. On the console, a kernel message could cut into the line.
-report() {
-	echo "guest: $*" >/dev/kmsg
-}
-
-check() {
-	local name="$1"
-	shift
-	if "$@" >/output 2>&1; then
-		set -- ok '^note: '
-	else
-		set -- 'not ok' .
-		verdict=failed
-	fi
-	grep "$2" /output | tail -n 20 | while read -r line; do report "${line#note: }"; done
-	report "$1 - $name"
-}
 
 # The kernel's test of a new template holds the module for a moment.
 unload() {
@@ -37,11 +18,13 @@ unload() {
 		[ "$(cat /sys/module/aes_custom/refcnt)" != 0 ] || break
 		sleep 0.1
 	done
-	rmmod aes_custom || verdict=failed
+	rmmod aes_custom
 }
 
-finish() {
-	report $verdict
+# run_and_reboot FUNCTION: its KTAP goes through the kernel's log. On the console, a kernel message could
+# cut into a line.
+run_and_reboot() {
+	{ ktap "$1" && echo succeeded; } 2>&1 | while IFS= read -r line; do echo "guest: $line" >/dev/kmsg; done
 	sleep 1
 	reboot -f
 }

@@ -5,16 +5,16 @@
 [[ ${CHECKOUT:-} && -d /run/host ]] || { echo "This runs only in a test guest." >&2; exit 1; }
 
 . "$CHECKOUT/tests/lib/cpu.sh"
-export PYTHONPATH=$CHECKOUT/bench
+. "$CHECKOUT/tests/lib/ktap.sh"
+. "$CHECKOUT/packaging/proc-crypto.sh"
+export PYTHONPATH=$CHECKOUT/bench:$CHECKOUT/tests/guest
 
-learn_backends "$CHECKOUT/aes_custom.ko" ||
-	{ echo "not ok - the tests know the module's back ends"; exit 1; }
-
-usable_backends=("${backends[@]}")
-# make test-one can pick one back end. It then counts as the only one, and is what load() gets.
+mapfile -t all_backends < <(backends_of x86)
+read -ra backends <<<"$usable_backends"
+# $BACKEND picks one back end. It then counts as the only one, and is what load() gets.
 [[ ${BACKEND:-} != fastest ]] || BACKEND=${backends[0]}
 if [[ ${BACKEND:-} ]]; then
-	can_run "$BACKEND" || { echo "not ok - BACKEND=$BACKEND is one of ${backends[*]}"; exit 1; }
+	can_run "$BACKEND" || { echo "BACKEND=$BACKEND: expected one of$usable_backends"; exit 1; }
 	backends=("$BACKEND") all_backends=("$BACKEND")
 fi
 
@@ -36,13 +36,18 @@ kernel_from() {
 	printf '%s\n' "$1" "$(uname -r)" | sort -CV
 }
 
-# Set AES, GHASH, POLYVAL, SHA1 and SHA256 to the names of the kernel's plain C drivers.
-# Their suffixes changed from -generic to -lib, in different versions.
-for stem in aes ghash polyval sha1 sha256; do
-	driver=$stem-generic
-	grep -q ": $driver$" /proc/crypto || modprobe -qn "crypto-$driver" || driver=$stem-lib
-	export "${stem^^}=$driver"
-done
+# generic_driver STEM: the kernel's plain C driver. The suffixes changed from -generic to -lib, in
+# different versions.
+generic_driver() {
+	if [[ $(field "$1-generic" name) ]] || modprobe -qn "crypto-$1-generic"; then echo "$1-generic"; else echo "$1-lib"; fi
+}
+
+# Sets what tests/facts.def calls $AES, $GHASH and $SHA, and $POLYVAL too.
+learn_generic_drivers() {
+	AES=$(generic_driver aes) GHASH=$(generic_driver ghash) POLYVAL=$(generic_driver polyval)
+	SHA=$(generic_driver sha256) SHA=${SHA#*-}
+	export AES GHASH POLYVAL SHA
+}
 
 # has_cbc_hmac BACKEND: whether it offers CBC with HMAC here.
 has_cbc_hmac() {
@@ -52,20 +57,11 @@ has_cbc_hmac() {
 # names_on BACKEND: the aes-custom names that it must register here.
 names_on() {
 	if ! has_cbc_hmac "$1"; then
-		released_names '!hmac'
+		released_names '!fact["hmac"]'
 	elif grep -qx CONFIG_CRYPTO_LIB_SHA1=y /run/host/config || ! kernel_from 6.0; then
 		released_names
 	else
-		released_names 'hmac != 20'
-	fi
-}
-
-# check_cbc_hmac NAME COMMAND...: a check that needs those drivers, on the fastest back end.
-check_cbc_hmac() {
-	if has_cbc_hmac "${backends[0]}"; then
-		check "$@"
-	elif [[ $1 =~ ${ONLY:-} ]]; then
-		echo "skip - $1: it needs AES and SHA instructions"
+		released_names 'name !~ /sha1/'
 	fi
 }
 
@@ -83,18 +79,24 @@ restrict_af_alg() {
 	[[ ! -e $af_alg_restrict ]] || echo "${1:-$default_restriction}" >$af_alg_restrict
 }
 
-# For $needs: AF_ALG's other types, and the generic modes that ours are compared with.
+# For --needs: AF_ALG's other types, and the generic modes that ours are compared with.
 generic_modes=$(echo CONFIG_CRYPTO_{USER_API_{AEAD,HASH},AUTHENC,CBC,CCM,CMAC,CTR,CTS,GCM,SHA1,XCBC,XTS})
 
-failures=0
-trap 'status=$?; restrict_af_alg; exit $((failures > 0 || status > 0))' EXIT
+trap restrict_af_alg EXIT
 
-# Prints the programs and kernel options in $needs that are missing. Only the installed kernel
-# may skip checks for that reason, and the oldest for lack of TLS: the others must have everything.
+# $ONLY picks checks by name.
+is_chosen() {
+	[[ $1 =~ ${ONLY:-} ]]
+}
+
+# lacking NEED...: prints those that are missing. A need is a program, a kernel's option, or cbc_hmac
+# for those drivers on the fastest back end. Only the installed kernel may skip checks for the first
+# two, and the oldest for lack of TLS: the others must have everything.
 lacking() {
 	local need
-	for need in ${needs:-}; do
-		[[ $KERNEL == installed || $KERNEL/$need == oldest/CONFIG_TLS ]] || continue
+	for need; do
+		[[ $need != cbc_hmac ]] || has_cbc_hmac "${backends[0]}" || printf ' AES and SHA instructions'
+		[[ $need != cbc_hmac && ($KERNEL == installed || $KERNEL/$need == oldest/CONFIG_TLS) ]] || continue
 		case $need in
 		CONFIG_*) has_option "$need" ;;
 		*) command -v "$need" >/dev/null ;;
@@ -102,32 +104,18 @@ lacking() {
 	done
 }
 
-# [needs=...] check NAME COMMAND...: runs COMMAND under set -e, and prints the verdict. If $ONLY
-# is set, only the checks whose names match it are run.
-check() {
-	local status
-	[[ $1 =~ ${ONLY:-} ]] || return 0
-	if [[ $(lacking) ]]; then
-		echo "skip - $1: it needs$(lacking)"
-		return
-	fi
+# A check runs under set -e. bash ignores that within the condition of an if, && or ||, so no guest's
+# check may stand there.
+run_check() {
 	dmesg -C
 	(
 		set -eE
 		shopt -s inherit_errexit
 		trap 'echo "failed: $BASH_COMMAND" >&2' ERR
-		"${@:2}"
-	) >/run/check.log 2>&1
-	status=$?
-	if ((status)); then
-		tail -n 20 /run/check.log
-		echo "not ok - $1"
-		failures=$((failures + 1))
-		tidy_up 2>/dev/null
-	else
-		sed -n 's/^note: //p' /run/check.log
-		echo "ok - $1"
-	fi
+		"$@"
+	) 2>&1
+	# shellcheck disable=SC2181
+	(($? == 0)) || { tidy_up 2>/dev/null; return 1; }
 }
 
 # Cleans up after a failed check, so that one failure does not cause the next.
@@ -155,8 +143,9 @@ load_helper() {
 
 # modprobe returns while the kernel still tests what the module registered.
 load_kernels_driver() {
+	is_stock && cpu_has aes || return 0
 	modprobe aesni-intel
-	eventually refused grep -qE '^(type +: larval|selftest +: unknown)' /proc/crypto
+	eventually refused has_driver 'type == "larval" || selftest == "unknown"'
 }
 
 # load_engine PRIORITY DRIVER [software=1]: a stand-in for the mode that DRIVER starts with.
@@ -166,8 +155,12 @@ load_engine() {
 
 # unload [MODULE]: the kernel's test of a new template holds a module for a moment.
 unload() {
-	local module=${1:-aes_custom}
-	tries=100 eventually grep -qx 0 "/sys/module/$module/refcnt" || true
+	local module=${1:-aes_custom} tries
+	for ((tries = 100; tries; tries--)); do
+		rmmod "$module" 2>/dev/null && return
+		[[ -d /sys/module/$module ]] || break
+		sleep 0.1
+	done
 	rmmod "$module"
 }
 
@@ -176,9 +169,9 @@ refused() {
 	if "$@"; then return 1; fi
 }
 
-# eventually COMMAND...: repeats COMMAND until it succeeds, for at least two minutes or $tries times.
+# eventually COMMAND...: repeats COMMAND until it succeeds, for at least two minutes.
 eventually() {
-	local tries=${tries:-1200}
+	local tries=1200
 	until "$@"; do
 		((--tries)) || return
 		sleep 0.1
@@ -202,24 +195,24 @@ verdict_on() {
 	awk -F ': ' -v name="$1" '$1 == name { print $2 }' /sys/module/aes_custom/parameters/verdicts
 }
 
-# field DRIVER FIELD: from /proc/crypto.
+# has_driver CONDITION: awk's, on the variables of packaging/proc-crypto.sh. It prints those that meet it.
+has_driver() {
+	aes_custom_each_driver "$1 { print driver; found = 1 } END { exit !found }"
+}
+
+# field DRIVER FIELD
 field() {
-	awk -v driver="$1" -v field="$2" '$1 == "name" { name = $3 }
-		$1 == "driver" { found = $3 == driver }
-		found && $1 == field { print $3 }
-		found && field == "name" { print name; exit }' /proc/crypto
+	aes_custom_each_driver 'driver == wanted && type != "larval" { print entry[field] }' -v wanted="$1" -v field="$2"
 }
 
 # Prints a line for each driver of the loaded module: the algorithm's name, then the driver's.
 our_drivers() {
-	awk '$1 == "name" { name = $3 } $1 == "driver" { driver = $3 }
-		$1 == "module" && $3 == "aes_custom" { print name, driver }' /proc/crypto | sort
+	aes_custom_each_driver 'module == "aes_custom" { print name, driver }' | sort
 }
 
-# Sets names to the loaded module's aes-custom names, leaving out the standard ones.
-learn_names() {
-	mapfile -t names < <(our_drivers | awk '$1 ~ /aes-custom/ { print $1 }')
-	((${#names[@]}))
+# The loaded module's aes-custom names. Fails if it has none.
+our_names() {
+	our_drivers | cut -d ' ' -f 1 | grep aes-custom
 }
 
 # driver_of NAME: cts(cbc(aes-custom)) is served by cts-cbc-aes-custom-BACKEND.
@@ -243,20 +236,11 @@ standard_driver() {
 
 # winners: each public name in /proc/crypto, and the driver that a request for it gets.
 winners() {
-	awk '$1 == "name" { name = $3 } $1 == "driver" { driver = $3 }
-		$1 == "priority" && (!(name in best) || $3 > best[name]) {
-			best[name] = $3
-			winner[name] = driver
-		}
-		END { for (name in winner) if (name !~ /^__/) print name, winner[name] }' /proc/crypto | sort
+	aes_custom_each_driver 'END { for (name in winner) print name, winner[name] }' | sort
 }
 
 winner() {
-	winners | awk -v name="$1" '$1 == name { print $2 }'
-}
-
-drivers_of() {
-	awk -v name="$1" '$1 == "name" { found = $3 == name } found && $1 == "driver" { print $3 }' /proc/crypto
+	aes_custom_each_driver 'END { print winner[wanted] }' -v wanted="$1"
 }
 
 # ask_for TYPE NAME...: through AF_ALG, as any program might.
@@ -268,7 +252,7 @@ for name in sys.argv[2:]:
 }
 
 nothing_is_left() {
-	refused grep custom /proc/crypto
+	refused has_driver 'driver ~ /custom/'
 	[[ ! -e /sys/module/aes_custom ]]
 }
 
@@ -308,26 +292,25 @@ remove_wire() {
 	nothing_is_left
 }
 
-# check_each_backend NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.
+# check_each_backend [--needs=WORDS] NAME FUNCTION [ARGUMENT...]: FUNCTION gets the back end first.
 check_each_backend() {
 	local backend missing=()
+	[[ $1 == --needs=* ]] || set -- --needs= "$@"
 	for backend in "${all_backends[@]}"; do
 		if can_run "$backend"; then
-			check "$1, on $backend" "$2" "$backend" "${@:3}"
+			check "$1" "$2, on $backend" "$3" "$backend" "${@:4}"
 		else
 			missing+=("$backend")
 		fi
 	done
-	((${#missing[@]} == 0)) || echo "skip - $1, on ${missing[*]}: not on this CPU"
+	((${#missing[@]} == 0)) || skip "$2, on ${missing[*]}" "not on this CPU"
 }
 
-# Runs a check on every back end in UML, but under emulation only on the one that auto takes.
+# The same in UML. Under emulation, it checks only the back end that auto takes.
 check_backends() {
-	if in_uml; then
-		check_each_backend "$@"
-	else
-		check "$1, on ${backends[0]}" "$2" "${backends[0]}" "${@:3}"
-	fi
+	local all_backends=("${all_backends[@]}")
+	in_uml || all_backends=("${backends[0]}")
+	check_each_backend "$@"
 }
 
 # With the mount option inlinecrypt, and from Linux 7.3 without it too, the block layer

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034,SC2115,SC2154
+# shellcheck shell=bash disable=SC2034,SC2115
 # Makes the guest a system that the module can be installed on and set up in, with the real
 # modprobe. It hides the host's own modules and settings, for the rest of the guest's boot.
 . "$(dirname "$0")/status-lib.sh" || exit
@@ -52,6 +52,9 @@ new_system() {
 	add_kernel "$release"
 	add_module "$release"
 }
+
+# The next script of this boot must find the module unloaded.
+trap new_system EXIT
 
 # Pastes each command of the status's steps, unread.
 follow_advice() {

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from af_alg import ENCRYPT, bind, crypt, digest, keyed, reference_for, seal
 from algorithms import formatted, registered
+from inventory import algorithms
 
 LIBC = ctypes.CDLL(None, use_errno=True)
 FINIT_MODULE, DELETE_MODULE = 313, 176
@@ -76,9 +77,9 @@ MAKERS = {"skcipher": skcipher_request, "aead": aead_request,
 
 def learn_requests():
     assert load()
-    algorithms = registered(MAKERS)
+    found = registered(MAKERS)
     unload()
-    for ours in algorithms:
+    for ours in found:
         if MAKERS[ours.type]:
             REQUESTS[ours.name], ANSWERS[ours.name] = MAKERS[ours.type](ours)
     assert REQUESTS
@@ -178,7 +179,7 @@ def failing_load():
         if loaded:
             assert failure or all(map(is_served, ANSWERS))
             unload()
-        assert "custom" not in Path("/proc/crypto").read_text()
+        assert not algorithms()
     assert False in results and "withdrew" in results
     print(f"note: of {len(results)} loads, {results.count(False)} failed, and "
           f"{results.count('withdrew')} withdrew their drivers")

@@ -12,7 +12,7 @@ import sys
 import time
 from pathlib import Path
 
-from priority import set_priority
+from crypto_user import set_priority
 
 file, ours, theirs, *drivers = sys.argv[1:]
 

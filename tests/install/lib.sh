@@ -1,14 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # For the scripts that run in a throw-away system. Each takes a function and its arguments.
-# $release is the kernel that the system starts with, and $other may be a second one. /tmp/source,
-# /tmp/newer and /tmp/released are three versions' checkouts, each with its packages in it.
+# $release is the kernel that the system starts with, and $other is a second one. /tmp/source, /tmp/newer,
+# /tmp/released and /tmp/short-images are four versions' checkouts, each with its packages in it.
 set -euxo pipefail
 shopt -s inherit_errexit nullglob
 [[ $0 == /tmp/source/* && -f /etc/root.key ]] || exit 1
 . /tmp/source/dkms.conf
+release=$(</tmp/release) other=$(</tmp/other)
 
-# Use ccache, since the same few sources are built many times.
+# Use ccache, since the same few sources are built many times. Debug information would only slow
+# every step that builds, packs or loads the module.
+export KCFLAGS=-g0
 export DEBIAN_FRONTEND=noninteractive DEBIAN_KERNEL_USE_CCACHE=yes
 export CCACHE_BASEDIR=/ CCACHE_NOHASHDIR=yes CCACHE_DIR=/var/cache/ccache
 

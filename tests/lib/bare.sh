@@ -1,82 +1,85 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash
 # Guests that cannot run the host's programs, and so boot into an init of busybox's.
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 . "$root/scripts/lib/bochs.sh"
 . "$root/tests/lib/facts.sh"
 
 bare_options="printk.devkmsg=on panic=-1 kunit.enable=0 $no_fuzzing"
 
-# fill_bare_initramfs KERNEL DIRECTORY BACKEND...
-fill_bare_initramfs() {
-	local kernel=$1 dir=$2 copy=$cache/modules/$1 programs=$2/bin cc=gcc debian_arch=amd64
-	[[ $kernel != *arm64 ]] || cc=aarch64-linux-gnu-gcc debian_arch=arm64
-	mkdir -p "$dir"/{bin,dev,modules,proc,sys}
-	fetch_busybox $debian_arch &&
-		cp "$(busybox_for $debian_arch)" "$root/scripts/aes-custom-status" "$dir/bin" &&
-		cp "$root/tests/guest/bare-init" "$dir/init" && cp "$root/tests/guest/bare-lib.sh" "$dir" &&
-		cp "$copy"/{aes_custom,tests/guest/modules/aes_custom_contexts}.ko "$dir" &&
-		compile hold_registers -static -s -mgeneral-regs-only "$root/tests/guest/hold_registers.c" ||
+# start_initramfs KERNEL DIRECTORY INIT: with what every such guest has.
+start_initramfs() {
+	local architecture=amd64
+	[[ $1 != *arm64 ]] || architecture=arm64
+	mkdir -p "$2"/{bin,dev,modules,proc,sys,tmp} && fetch_busybox $architecture &&
+		cp "$(busybox_for $architecture)" "$root"/{scripts/aes-custom-status,packaging/proc-crypto.sh} "$2/bin" &&
+		cp "$root"/tests/{guest/bare-lib.sh,lib/ktap.sh} "$cache/modules/$1/aes_custom.ko" "$2" &&
+		cp "$root/tests/guest/$3" "$2/init" && touch "$2/job"
+}
+
+# run_bare RUN: prints the KTAP that the guest has left in its kernel log.
+run_bare() {
+	local status=0
+	pack_initramfs "$1/initramfs" && run_machine "$1" || status=1
+	sed -n 's/\r//; s/^.*guest: //p' "$1/kernel.log"
+	return $status
+}
+
+# boot_bare KERNEL [OPTION...] BACKEND...: runs bare-init. A stock kernel boots in Bochs, since in QEMU
+# it runs the full guest tests instead.
+#   --rivals=REGEX		the kernel's own drivers, against which the priorities are then tested
+#   --variant=NAME		with those, the one that backend=auto must choose, if not the plain one
+#   --cpu=MODEL, --cpus=N	on arm64
+#   --hidden=WORDS		there, the features that the CPU is to seem to lack: aes and pmull
+boot_bare() {
+	local -A option=([rivals]='' [variant]='' [cpu]=$arm64_with_eor3 [cpus]=2 [hidden]='')
+	local kernel=$1 choices=() run dir compiler=gcc spins=1000000 softirq_falls_back=1
+	read_options option choices "${@:2}"
+	run=$(new_run "$AES_CUSTOM_PART") && dir=$run/initramfs
+	[[ $kernel != *arm64 ]] || compiler=aarch64-linux-gnu-gcc softirq_falls_back=0
+	# Bochs's clock counts instructions, so a long spin would starve the guest.
+	! is_stock "$kernel" || spins=300
+	start_initramfs "$kernel" "$dir" bare-init &&
+		cp "$cache/modules/$kernel"/tests/guest/modules/*.ko "$dir" &&
+		compile $compiler "$dir/bin/hold_registers" -static -s -mgeneral-regs-only "$root/tests/guest/hold_registers.c" ||
 		return
-	[[ -z ${hidden:-} ]] || cp "$copy/tests/guest/modules/aes_custom_hide_features.ko" "$dir" || return
-	! is_stock "$kernel" || [[ -z ${rivals:-} ]] || copy_stock_modules "$kernel" "$dir/modules" aesni-intel
 	cat >"$dir/job" <<-END
-		BACKENDS='${*:3}' RIVALS='${rivals:-}' VARIANT='${variant:-}' SPINS=${spins:-1000000}
-		SOFTIRQ_FALLS_BACK=${softirq_falls_back:-1} HIDDEN='${hidden:-}'
-		NAMES=$(released_names '!hmac' | wc -l) NAMES_WITH_HMAC=$(released_names hmac | wc -l)
-		WITH_AES='$(each_backend 'width { print name }' | xargs)' IN_BOCHS=$(! is_stock "$kernel" || echo yes)
+		BACKENDS='${choices[*]}' RIVALS='${option[rivals]}' VARIANT='${option[variant]}' HIDDEN='${option[hidden]}'
+		SPINS=$spins SOFTIRQ_FALLS_BACK=$softirq_falls_back IN_BOCHS=$(! is_stock "$kernel" || echo yes)
+		NAMES=$(released_names '!fact["hmac"]' | wc -l) NAMES_WITH_HMAC=$(released_names 'fact["hmac"]' | wc -l)
+		WITH_AES='$(each_row BACKEND 'fact["width"] { print id }' | xargs)'
 		NEON_TAKES='$(names_that_auto_takes neon | xargs)'
 		UNTESTED='$(untested_in "$(cat "$(kernel_dir "$kernel")/include/config/kernel.release")")'
 	END
-	pack_initramfs "$dir"
-}
-
-# bare_verdicts STATUS LABEL RUN: counts the verdicts in a guest's kernel log, and run_machine's.
-bare_verdicts() {
-	tr -d '\r' <"$3/kernel.log" | sed -nE '/guest: (succeeded|failed)$/d; s/^.*guest: //p' |
-		collect "$2"
-	check "$2: success marker, clean kernel log, in time" test "$1" = 0
-}
-
-# bare_tests KERNEL LABEL BACKEND...: runs bare-init in one boot. A stock kernel boots in Bochs,
-# since in QEMU it runs the full guest tests instead. The optional variable rivals is a regex
-# for the kernel's own drivers, against which the priorities are then tested. With
-# it, variant is the one that backend=auto must choose, or else empty for the plain one.
-# On arm64, hidden lists the features that the CPU is to seem to lack: aes and pmull.
-bare_tests() {
-	local kernel=$1 label=$2 run machine line="$bare_options ${boot_options:-}"
-	say "$label: ${*:3}"
-	run=$(new_run "${label//[^[:alnum:].]/-}")
 	if is_stock "$kernel"; then
-		# Bochs's clock counts instructions, so a long spin would starve the guest.
-		spins=300 fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}" &&
-			describe_bochs "$run" "$cache/stock/$kernel/image" "$line"
+		[[ -z ${option[rivals]} ]] || copy_stock_modules "$kernel" "$dir/modules" aesni-intel
+		pack_initramfs "$dir" && set_bochs "$run" "$cache/stock/$kernel/image" "$bare_options"
 	elif [[ $kernel == *arm64 ]]; then
-		describe_arm64 "$kernel" "$run/initramfs.cpio" "$line"
-		softirq_falls_back=0 fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}"
+		set_arm64 "$run" "$kernel" "${option[cpu]}" "${option[cpus]}" "$bare_options"
 	else
-		describe_qemu
-		machine+=(-kernel "$builds/$kernel/arch/x86/boot/bzImage"
-			-initrd "$run/initramfs.cpio" -append "console=ttyS0 $line")
-		fill_bare_initramfs "$kernel" "$run/initramfs" "${@:3}"
-	fi && run_machine "$run"
-	bare_verdicts $? "$label" "$run"
+		set_qemu "$run" --cpus=1 -kernel "$builds/$kernel/arch/x86/boot/bzImage" -initrd "$dir.cpio" \
+			-append "console=ttyS0 $bare_options"
+	fi && run_bare "$run"
 }
 
-# laptop_tests STOCK_KERNEL: runs laptop-init. The host's files do not survive a suspend, since
+# bare_tests KERNEL [OPTION...] BACKEND...: a whole part.
+bare_tests() {
+	ready "$1" && subtest guest boot_bare "$@"
+}
+
+# boot_laptop STOCK_KERNEL: runs laptop-init. The host's files do not survive a suspend, since
 # 9p's driver cannot resume, so this guest brings dmsetup along.
-laptop_tests() {
-	local run dir machine
-	say "$1: swap, CPU hotplug and suspend"
-	run=$(new_run "$1-laptop") && dir=$run/initramfs
-	mkdir -p "$dir"/{bin,dev,modules,proc,sys}
+boot_laptop() {
+	local run dir
+	run=$(new_run "$AES_CUSTOM_PART") && dir=$run/initramfs
 	truncate -s 320M "$run/disk"
-	memory=256M describe_qemu
-	machine+=(-kernel "$cache/stock/$1/image" -initrd "$dir.cpio" -append "console=ttyS0 $bare_options"
-		-drive "file=$run/disk,format=raw,if=virtio,cache=unsafe")
-	: >"$dir/job" && copy_program "$busybox" "$dir" && copy_program "$(command -v dmsetup)" "$dir" &&
-		cp "$root/tests/guest/laptop-init" "$dir/init" &&
-		cp "$root/tests/guest/bare-lib.sh" "$cache/modules/$1/aes_custom.ko" "$dir" &&
-		copy_stock_modules "$1" "$dir/modules" virtio_pci virtio_blk dm-crypt aesni-intel &&
-		pack_initramfs "$dir" && run_machine "$run"
-	bare_verdicts $? "$1, laptop" "$run"
+	set_qemu "$run" --memory=256M -kernel "$cache/stock/$1/image" -initrd "$dir.cpio" \
+		-append "console=ttyS0 $bare_options" -drive "file=$run/disk,format=raw,if=virtio,cache=unsafe"
+	start_initramfs "$1" "$dir" laptop-init && copy_program "$(command -v dmsetup)" "$dir" &&
+		copy_stock_modules "$1" "$dir/modules" virtio_pci virtio_blk dm-crypt aesni-intel && run_bare "$run"
+}
+
+# The emulated CPU is an Ice Lake, on which auto avoids 512 bits.
+bochs_part() {
+	part "$source_series in Bochs" bare_tests "$source_series" --rivals='aesni|vaes' auto:vaes256 vaes512
 }

@@ -21,30 +21,25 @@ vendor_is_unknown() {
 	! vendor_is_hidden && ! grep -qE '^vendor_id.*(GenuineIntel|AuthenticAMD)' /proc/cpuinfo
 }
 
-# list_backends MODULE: sets all_backends, fastest first, for any architecture.
-list_backends() {
-	read -ra all_backends < <(modinfo -p "$1" |
-		sed -nE 's/^backend:auto \([^)]*\)((, [a-z0-9]+)+)( \(.*\))?$/\1/p' | tr -d ,)
-	((${#all_backends[@]})) || { echo "modinfo finds no back ends in $1" >&2; return 1; }
+# backends_of x86|arm64: fastest first.
+backends_of() {
+	each_row BACKEND 'fact["machine"] == "any" || fact["machine"] == "'"$1"'" { print id }'
 }
 
-# learn_backends MODULE: like list_backends, and also sets backends to those that this CPU can
-# run.
-learn_backends() {
-	local name flags known
-	known=$(each_backend 'machine != "arm64" { print name }' | xargs)
-	list_backends "$1" || return
-	if [[ ${all_backends[*]} != "$known" ]]; then
-		echo "The module has '${all_backends[*]}', but tests/facts.def has '$known'." >&2
-		return 1
-	fi
-	backends=()
-	while read -r name flags; do
-		# shellcheck disable=SC2086
-		! cpu_has ${flags#-} || backends+=("$name")
-	done < <(each_backend 'machine != "arm64" { print name, flags }')
+# lists_the_backends_of MACHINE MODULE: the module must have those, and no others.
+lists_the_backends_of() {
+	diff <(backends_of "$1") <(modinfo -F backends "$2" | tr ';' '\n' | sed -n 's/:.*//p')
 }
+
+# Those that this CPU can run.
+usable_backends=$(each_row BACKEND 'BEGIN {
+		while ((getline line <"/proc/cpuinfo") > 0) if (line ~ /^flags/) cpu = line " "
+	}
+	fact["machine"] != "arm64" {
+		for (n = split(fact["flags"], flags, " "); n && index(cpu, " " flags[n] " "); n--);
+		if (!n) printf " %s", id
+	}')
 
 can_run() {
-	[[ " ${backends[*]} " == *" $1 "* ]]
+	[[ "$usable_backends " == *" $1 "* ]]
 }

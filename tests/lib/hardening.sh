@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # Builds with the options and the oldest compiler of the distributions that servers run.
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
 builds_cleanly() {
-	check "$1: the headers are here" get_headers "$1" &&
-		check "$1: the module builds without a warning" kbuild "$1" . W=1 aes_custom.o
+	check "the headers are here" get_headers "$1" &&
+		check "the module builds without a warning" kbuild "$1" . W=1 aes_custom.o
 }
 
 # Each of UBSAN's checks is a possible call, around which the compiler spills its vectors.
@@ -14,17 +15,21 @@ vector_code_has_no_check() {
 		! nm -uA "$copy"/backends/x86/{aesni_avx,aesni_skylake,vaes256,vaes512}.o | grep __ubsan
 }
 
-hardened_builds() {
-	builds_cleanly enterprise
-	builds_cleanly ubuntu &&
-		check "ubuntu: UBSAN is on, and finds nothing to check in the AVX code" vector_code_has_no_check
+builds_like_ubuntu() {
+	builds_cleanly ubuntu && check "UBSAN is on, and finds nothing to check in the AVX code" vector_code_has_no_check
 }
 
-# with_oldest_gcc COMMAND...
+# with_oldest_gcc FUNCTION [ARGUMENT...]
 with_oldest_gcc() {
 	if [[ -x $oldest_gcc_program ]] || command -v micromamba >/dev/null; then
 		"$@"
 	else
-		record "skip - gcc $oldest_gcc: Debian lacks it, and micromamba, which would fetch it, is missing"
+		skip "gcc $oldest_gcc" "Debian lacks it, and micromamba, which would fetch it, is missing"
 	fi
+}
+
+hardening_parts() {
+	part enterprise builds_cleanly enterprise
+	part ubuntu builds_like_ubuntu
+	part oldest-gcc with_oldest_gcc builds_cleanly oldest-gcc
 }

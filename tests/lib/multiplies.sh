@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # The integer multiplies in the module's objects. On many CPUs their time depends on their
-# operands, so each one needs a reason. $machine and $tools are those of ct.sh's learn_machine.
+# operands, so each one needs a reason.
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
 
 # The machine, the object and the instruction, each as a regex; and then the reason.
 allowed_multiplies=(
@@ -9,6 +10,11 @@ allowed_multiplies=(
 	"x86 backends/ghash/integer i?mul[qx]? only on Intel's and AMD's CPUs"
 	'arm64 .* [su]m(addl|ull) an index, as the trace of its factors confirms'
 	"arm backends/portable/portable umlal gcc's way to add a number of blocks to a counter"
+)
+
+# The prefix of each machine's binutils.
+declare -A tools=(
+	[x86]='' [arm64]=aarch64-linux-gnu- [arm]=arm-linux-gnueabihf- [s390]=s390x-linux-gnu- [sparc64]=sparc64-linux-gnu-
 )
 
 # Each machine's integer multiplies, scalar or vector, as objdump names them.
@@ -26,21 +32,21 @@ declare -A sample_multiply=(
 	[s390]='mlgr %r2, %r4' [sparc64]='mulx %o0, %o1, %o2'
 )
 
-# multiplies_in OBJECT: prints "COUNT INSTRUCTION" for each kind. A call of one of the compiler's
+# multiplies_in MACHINE OBJECT: prints "COUNT INSTRUCTION" for each kind. A call of one of the compiler's
 # helpers counts too, and arm64's vector forms are told apart from their scalar namesakes.
 multiplies_in() {
-	"${tools}objdump" -dr --no-show-raw-insn "$1" | awk -v regex="${multiply_regex[$machine]}" '
+	"${tools[$1]}objdump" -dr --no-show-raw-insn "$2" | awk -v regex="${multiply_regex[$1]}" '
 		$1 !~ /^[0-9a-f]+:$/ { next }
 		$2 ~ /^R_/ && $3 ~ /^__(mul[sdt]i3|aeabi_lmul)/ { print $3 }
 		$2 ~ regex { print $2 ($3 ~ /^v[0-9]/ ? ".vector" : "") }' | sort | uniq -c
 }
 
-# reason_for OBJECT INSTRUCTION
+# reason_for MACHINE OBJECT INSTRUCTION
 reason_for() {
 	local row machines objects instructions reason
 	for row in "${allowed_multiplies[@]}"; do
 		read -r machines objects instructions reason <<<"$row"
-		if [[ $machine =~ ^$machines$ && ${1%.o} =~ ^$objects$ && $2 =~ ^$instructions$ ]]; then
+		if [[ $1 =~ ^$machines$ && ${2%.o} =~ ^$objects$ && $3 =~ ^$instructions$ ]]; then
 			echo "$reason"
 			return
 		fi
@@ -49,16 +55,16 @@ reason_for() {
 	return 1
 }
 
-# list_multiplies DIRECTORY OBJECT...: prints them all, and fails if one has no reason.
+# list_multiplies MACHINE DIRECTORY OBJECT...: prints them all, and fails if one has no reason.
 list_multiplies() {
 	local object found count instruction reason status=0
-	(($# > 1)) || return
-	for object in "${@:2}"; do
-		found=$(multiplies_in "$1/$object") || return
+	(($# > 2)) || return
+	for object in "${@:3}"; do
+		found=$(multiplies_in "$1" "$2/$object") || return
 		[[ $found ]] || continue
 		while read -r count instruction; do
-			reason=$(reason_for "$object" "$instruction") || status=1
-			printf '    %-8s %-30s %4d %-7s %s\n' "$machine" "$object" "$count" "$instruction" "$reason"
+			reason=$(reason_for "$1" "$object" "$instruction") || status=1
+			printf 'note: %-8s %-30s %4d %-7s %s\n' "$1" "$object" "$count" "$instruction" "$reason"
 		done <<<"$found"
 	done
 	return $status
@@ -73,25 +79,21 @@ objects_of() (
 	done
 )
 
+# refuses_a_planted_multiply MACHINE DIRECTORY
 refuses_a_planted_multiply() {
-	local dir=$programs/planted object=backends/ghash/masks.o listing
-	mkdir -p "$dir/${object%/*}" &&
-		"${tools}as" -o "$dir/$object" <<<"${sample_multiply[$machine]}" || return
-	! listing=$(list_multiplies "$dir" $object) && [[ $listing == *'NOT ALLOWED' ]]
+	local object=backends/ghash/masks.o listing
+	mkdir -p "$2/${object%/*}" && "${tools[$1]}as" -o "$2/$object" <<<"${sample_multiply[$1]}" || return
+	! listing=$(list_multiplies "$1" "$2" $object) && [[ $listing == *'NOT ALLOWED' ]]
 }
 
-# multiply_tests KERNEL [OBJECT...]: by default, on all the objects of the module.
+each_multiply_has_a_reason() {
+	local objects=("${@:3}")
+	((${#objects[@]})) || mapfile -t objects < <(objects_of "$2")
+	list_multiplies "$1" "$cache/modules/$2" "${objects[@]}"
+}
+
+# multiply_tests MACHINE KERNEL [OBJECT...]: by default, on all the objects of the module.
 multiply_tests() {
-	local objects=("${@:2}")
-	((${#objects[@]})) || mapfile -t objects < <(objects_of "$1")
-	check "$1: the search for multiplies refuses a planted one" refuses_a_planted_multiply
-	check "$1: each integer multiply has a reason" list_multiplies "$cache/modules/$1" "${objects[@]}"
-}
-
-# portable_multiply_tests KERNEL PREFIX: for an architecture that the harness cannot run. PREFIX
-# is that of its binutils.
-portable_multiply_tests() {
-	local machine=$1 tools=$2
-	check "$1: the headers are here" get_headers "$1" &&
-		check "$1: the module builds" kbuild "$1" . W=1 aes_custom.o && multiply_tests "$1"
+	check "the search for multiplies refuses a planted one" refuses_a_planted_multiply "$1" "$programs/planted-$2"
+	check "each integer multiply has a reason" each_multiply_has_a_reason "$@"
 }

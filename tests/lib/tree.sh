@@ -1,6 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # The checks of make lint that are about this tree, and that no standard linter makes.
+. "$(dirname "${BASH_SOURCE[0]}")/suite.sh"
+
+# sources REGEX: the checkout's files whose name or first two lines match.
+sources() {
+	find . -type f ! -path './.*/*' ! -name '*.mod.c' -o -path ./.ci/run | sort |
+		while read -r file; do
+			if { echo "$file"; head -n 2 "$file"; } | grep -aE "$1" >/dev/null; then
+				echo "$file"
+			fi
+		done
+}
 
 # module_sources GLOB: the module's files of that kind, relative to the checkout.
 module_sources() {
@@ -48,7 +59,7 @@ parameters_are_declared() {
 # headers_stand_alone KERNEL OBJECT OTHER_ARCHITECTURE: with OBJECT's flags, each header compiles
 # alone, unless it opens by saying that it is a template.
 headers_stand_alone() {
-	local copy=$cache/modules/$1 command header error status=0
+	local copy=$cache/modules/lint-$1 command header error status=0
 	command=$(sed -nE 's/^(saved)?cmd_\S+ := (.*) -c -o .*/\2/p' "$copy/${2%/*}/.${2##*/}.cmd")
 	[[ $command ]] || return
 	for header in $(module_sources '*.h' | grep -v "/$3/"); do
@@ -79,8 +90,8 @@ only_one_file_has_the_version() {
 		$(grep -m 1 '^## ' CHANGELOG.md) == "## $version" ]]
 }
 
-# People paste what the pages give and the scripts print. The guests' scripts are exempt, since
-# they have disks of their own, and so is the one call of dracut that has a guard around it.
+# People paste what the pages give and the scripts print. The tests' and the guests' scripts are
+# exempt, since they have files of their own, and so is the one call of dracut that has a guard around it.
 no_command_does_harm() {
 	local pages found harmful=(
 		# These rewrite a volume's data, key or header.
@@ -93,7 +104,7 @@ no_command_does_harm() {
 	)
 	mapfile -t pages < <(sources '^\./.*\.(md|8)$')
 	found=$(
-		sources '^\./(scripts/|packaging/|bench/here)' | grep -v /guest/ |
+		sources '^\./(scripts/|packaging/|bench/here)' | grep -v -e /guest/ -e scripts/test |
 			xargs grep -nE "${harmful[@]/#/-e}" "${pages[@]}" | grep -v '^./packaging/refresh-initramfs:.*) dracut '
 		# A page's command may append to a file, but not replace one.
 		grep -nE ' >[^>&= ]' "${pages[@]}"

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # make test-build: make and make install, in places and on hosts unlike ours.
 # Everything is installed under a DESTDIR, or in a guest.
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/suite.sh"
 
 packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" "${clang_packages[@]}" rpm)
 
@@ -14,6 +15,8 @@ output=$work/output
 compressing=$source_series
 second=$default_kernel
 [[ $second != "$compressing" ]] || second=$source_series-rt
+# BTF needs the kernel's debug information, which its headers lack.
+no_btf=CONFIG_DEBUG_INFO_BTF_MODULES=
 
 # in_checkout DIRECTORY ARGUMENT...: make, which must succeed.
 in_checkout() {
@@ -37,6 +40,11 @@ is_built_for() {
 	[[ $(modinfo -F vermagic "$1") == "$(<"$cache/stock/$2/release") "* ]]
 }
 
+# updates_of KERNEL: where make install puts its module.
+updates_of() {
+	echo "$destination/lib/modules/$(<"$cache/stock/$1/release")/updates"
+}
+
 listing() {
 	(cd "$1" && find . -printf '%p %T@\n' | sort)
 }
@@ -48,7 +56,7 @@ builds_in_odd_path() {
 # make install must not build again, and must compress the module as that kernel wants.
 installs_what_was_built() {
 	local before module
-	module=$destination/lib/modules/$(<"$cache/stock/$compressing/release")/updates/aes_custom.ko
+	module=$(updates_of "$compressing")/aes_custom.ko
 	before=$(listing "$odd")
 	mkdir -p "${module%/*}" && echo "an earlier release's" >"$module.zst" &&
 		in_checkout "$odd" install KDIR="$(kernel_dir "$compressing")" DESTDIR="$destination" &&
@@ -59,7 +67,7 @@ installs_what_was_built() {
 # The kernel's modules_install fails here, at an option that strip lacks.
 failed_install_keeps_the_module() {
 	local updates before
-	updates=$destination/lib/modules/$(<"$cache/stock/$compressing/release")/updates
+	updates=$(updates_of "$compressing")
 	before=$(md5sum "$updates"/*) &&
 		fails_with no-such-option make -C "$odd" install KDIR="$(kernel_dir "$compressing")" \
 			DESTDIR="$destination" INSTALL_MOD_STRIP=--no-such-option &&
@@ -72,8 +80,7 @@ installs_without_touching_the_checkout() {
 	before=$(listing "$odd")
 	in_checkout "$odd" install KDIR="$(kernel_dir "$second")" DESTDIR="$destination" "$no_btf" &&
 		[[ $(listing "$odd") == "$before" ]] &&
-		is_built_for "$destination/lib/modules/$(<"$cache/stock/$second/release")"/updates/aes_custom.ko* \
-			"$second"
+		is_built_for "$(updates_of "$second")"/aes_custom.ko* "$second"
 }
 
 # Imitates the tree of somebody who builds their own kernel, and so has its signing key.
@@ -226,13 +233,13 @@ dkms_command_finds_clang() (
 )
 
 prepare() {
+	# Debug information would only make the builds slow.
+	export KCFLAGS=-g0
 	rm -rf "$work"
 	get_kernel "$second" && get_kernel "$compressing" && fetch_busybox && copy_checkout "$plain" && copy_checkout "$odd"
 }
 
-run_suite() {
-	# BTF needs the kernel's debug information, which its headers lack.
-	local no_btf=CONFIG_DEBUG_INFO_BTF_MODULES=
+builds_and_installs() {
 	check "the kernels are here, and the checkout is copied" prepare || return
 
 	check "make works in a path with spaces" builds_in_odd_path
@@ -269,6 +276,10 @@ run_suite() {
 	check "DKMS skips a kernel that lacks any option that we need" dkms_wants_each_option
 	check "make finds out that a kernel wants clang" finds_clang
 	check "so does the command in dkms.conf" dkms_command_finds_clang
-	rm -rf "$work"
-	ready uml && guest_tests uml "uml, setting up" next-boot initramfs
+}
+
+list_parts() {
+	part make builds_and_installs
+	part 'uml, settings' guest_tests uml next-boot
+	part 'uml, initramfs' guest_tests uml initramfs
 }

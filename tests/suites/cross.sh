@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154,SC2034
+# shellcheck shell=bash disable=SC2034
 # make test-cross: arm64, with each size of page; s390, which is big-endian; 32-bit arm, with
 # high memory; and sparc64, which traps on unaligned access.
-. "$root/tests/lib/bare.sh"
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/bare.sh"
 . "$root/tests/lib/ct.sh"
 
 packages+=("${arm64_packages[@]}" "${clang_packages[@]}" qemu-user libc6-dev-sparc64-cross
@@ -10,24 +10,12 @@ packages+=("${arm64_packages[@]}" "${clang_packages[@]}" qemu-user libc6-dev-spa
 
 portable_objects=(aes_core.o backends/{ghash/{masks,method},portable/{portable,sha_library}}.o)
 
-# arm64_backends KERNEL: every back end on a CPU that can run them all, and then on lesser CPUs.
-arm64_backends() {
-	local all_backends
-	check "$1: modinfo lists the back ends" list_backends "$cache/modules/$1/aes_custom.ko" &&
-		rivals='-ce' variant='with EOR3' bare_tests "$1" "$1" auto:ce "${all_backends[@]:1}"
-	rivals='-ce' cpu=$arm64_without_eor3 bare_tests "$1" "$1 without EOR3" auto:ce
-	rivals='-ce' cpu=$arm64_without_eor3 hidden=pmull variant='without PMULL' \
-		bare_tests "$1" "$1 without PMULL" auto:ce
-	cpu=$arm64_without_eor3 hidden='aes pmull' bare_tests "$1" "$1 without AES" auto:neon
-}
-
 # arm64_server KERNEL FEATURE...: the guest must have turned each FEATURE on, and so enforces it.
 arm64_server() {
 	local feature
-	ready "$1" || return
-	{ kunit_tests "$1" >&3 | cpus=1 rivals='-ce' variant='with EOR3' bare_tests "$1" "$1" auto:ce neon; } 3>&1
+	bare_tests "$1" --cpus=1 --rivals=-ce --variant='with EOR3' auto:ce neon
 	for feature in "${@:2}"; do
-		check "$1: the guest has $feature" grep -q "detected: $feature" "$cache/runs/$1/kernel.log"
+		check "the guest has $feature" grep -q "detected: $feature" "$cache/runs/$1/kernel.log"
 	done
 }
 
@@ -44,24 +32,33 @@ sparc_is_right() {
 		sparc64-linux-gnu-ld -r -o "$copy/all.o" "${objects[@]/#/$copy/}" \
 			"$copy/tests/unaligned/driver.o" &&
 		sparc64-linux-gnu-strip -N current_thread_info_reg "$copy/all.o" &&
-		cc=sparc64-linux-gnu-gcc compile unaligned -static "$copy/all.o" &&
+		compile sparc64-linux-gnu-gcc "$programs/unaligned" -static "$copy/all.o" &&
 		qemu-sparc64 "$programs/unaligned" &&
 		! (ulimit -c 0 && qemu-sparc64 "$programs/unaligned" trap; exit) 2>/dev/null
 }
 
-run_suite() {
-	local kernel
-	for kernel in arm64 newest-arm64 s390 arm; do
-		ready "$kernel" || continue
-		kunit_tests "$kernel"
-		[[ $kernel != *arm64 ]] || arm64_backends "$kernel"
+on_sparc() {
+	check "portable is right at every alignment" sparc_is_right &&
+		multiply_tests sparc64 sparc64 "${portable_objects[@]}"
+}
+
+# The newest kernel has every back end on a CPU that can run them all, and then lesser CPUs. The other two
+# are of the source series.
+list_parts() {
+	local kernel lesser=(bare_tests newest-arm64 --cpu="$arm64_without_eor3")
+	for kernel in newest-arm64 pages64k-arm64 pages16k-arm64 s390 arm; do
+		part "$kernel, KUnit" kunit_tests "$kernel"
 	done
-	arm64_server pages64k-arm64 'Address authentication'
-	arm64_server pages16k-arm64 'Address authentication' 'Branch Target Identification'
-	# make test-ct has the other arm64 kernel.
-	ct_tests newest-arm64
-	check "arm64: the loops and requests keep to their counts of instructions" \
-		"$root/bench/count/run"
-	check "sparc64: portable is right at every alignment" sparc_is_right &&
-		machine=sparc64 tools=sparc64-linux-gnu- multiply_tests sparc64 "${portable_objects[@]}"
+	# shellcheck disable=SC2046
+	part newest-arm64 bare_tests newest-arm64 --rivals=-ce --variant='with EOR3' auto:ce \
+		$(backends_of arm64 | sed 1d)
+	part 'arm64 without EOR3' "${lesser[@]}" --rivals=-ce auto:ce
+	part 'arm64 without PMULL' "${lesser[@]}" --rivals=-ce --hidden=pmull --variant='without PMULL' auto:ce
+	part 'arm64 without AES' "${lesser[@]}" --hidden='aes pmull' auto:neon
+	part pages64k-arm64 arm64_server pages64k-arm64 'Address authentication'
+	part pages16k-arm64 arm64_server pages16k-arm64 'Address authentication' 'Branch Target Identification'
+	# make test-ct has the source series.
+	ct_part newest-arm64
+	part 'arm64, counts' check "the loops and requests keep to their counts of instructions" "$root/bench/count/run"
+	part sparc64 on_sparc
 }

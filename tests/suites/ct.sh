@@ -1,23 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # make test-ct [KDIR=kernel build] [CC=compiler]: the timing and stack checks.
-. "$root/tests/lib/ct.sh"
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/ct.sh"
 
 packages+=("${kernel_packages[@]}" "${clang_packages[@]}" gcc-aarch64-linux-gnu
 	gcc-{arm-linux-gnueabihf,s390x-linux-gnu} libc6-dev-arm64-cross qemu-user valgrind)
 
-run_suite() {
-	local kernel kernels=("${stock_kernels[@]}" clang arm64)
-	if [[ ${KDIR:-}${CC:-} ]]; then
-		kernels=(yours)
-		# Start afresh, since the last run may have used another compiler of the same
-		# name.
-		rm -rf "$cache/modules/yours" "$builds/yours"
-	fi
-	for kernel in "${kernels[@]}"; do
-		ct_tests "$kernel"
+# The last run may have used another compiler of the same name.
+afresh() {
+	check "nothing is left of the last run" rm -rf "$cache/modules/yours" "$builds/yours"
+	ct_tests yours
+}
+
+# For an architecture that the harness cannot run.
+only_multiplies() {
+	check "the headers are here" get_headers "$1" &&
+		check "the module builds" kbuild "$1" . W=1 aes_custom.o && multiply_tests "$1" "$1"
+}
+
+list_parts() {
+	local kernel
+	[[ -z ${KDIR:-}${CC:-} ]] || { part yours afresh; return; }
+	for kernel in "${stock_kernels[@]}" clang arm64; do
+		ct_part "$kernel"
 	done
-	[[ ${kernels[*]} != yours ]] || return 0
-	portable_multiply_tests arm arm-linux-gnueabihf-
-	portable_multiply_tests s390 s390x-linux-gnu-
+	part 'arm, multiplies' only_multiplies arm
+	part 's390, multiplies' only_multiplies s390
 }

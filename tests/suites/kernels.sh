@@ -1,69 +1,52 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # make test-kernels: what UML hides, in QEMU and Bochs.
-. "$root/tests/lib/bare.sh"
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/bare.sh"
 . "$root/tests/lib/cpu.sh"
 
-packages+=("${bare_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}"
-	"${clang_packages[@]}")
+packages+=("${bare_packages[@]}" "${guest_test_packages[@]}" "${bochs_packages[@]}" "${clang_packages[@]}")
 
-# QEMU's model of a CPU that gets aesni's variant for Skylake.
-skylake=Skylake-Client
-
-# KUnit runs at the start of a guest's boot, so that kmemleak sees it too.
+# KUnit runs at the start of this guest's boot, so that kmemleak sees it too.
 with_kunit() {
-	boot_options=kunit.enable=1 time_limit=7200 guest_tests "$1" "$@"
-	kunit_report "$1" "$cache/runs/$1/kernel.log"
+	guest_tests "$@" --append=kunit.enable=1 --seconds=7200
+	subtest KUnit kunit_in "$cache/runs/$1/kernel.log"
 }
 
-# The emulated CPU is an Ice Lake, on which auto avoids 512 bits.
-in_bochs() {
-	rivals='aesni|vaes' bare_tests "$1" "$1 in Bochs" auto:vaes256 vaes512
+# on_cpu NAME MODEL SCRIPTS [OPTION...]
+on_cpu() {
+	part "$1" guest_tests "$source_series" "$3" --cpu="$2" "${@:4}"
 }
 
-on_other_cpus() {
-	# One CPU is enough for these, and an idle one would spin.
-	cpus=1 cpu=qemu64 guest_tests "$1" "-cpu qemu64" auto load af_alg dm-crypt
-	cpus=1 cpu=Westmere guest_env=AESNI_VARIANT= \
-		guest_tests "$1" "-cpu Westmere" auto load af_alg dm-crypt
-	cpus=1 cpu=max guest_env="AESNI_VARIANT='with AVX'" \
-		guest_tests "$1" "-cpu max" auto load af_alg dm-crypt
-	cpu=$skylake guest_env="AESNI_VARIANT='for Skylake'" \
-		guest_tests "$1" "-cpu $skylake" auto load af_alg dm-crypt network contexts
+# Each CPU runs the back end that it is there for. The other kernels and UML have the lesser ones.
+other_cpus() {
+	local fastest=--env=BACKEND=fastest aesni='--env=BACKEND=fastest AESNI_VARIANT'
 	# The kernel's own driver oopses on a CPU with AES and no carry-less multiply.
-	cpus=1 cpu=Westmere,-pclmulqdq boot_options=module_blacklist=aesni_intel \
-		guest_env="AESNI_VARIANT='without clmul'" \
-		guest_tests "$1" "AES without PCLMULQDQ" auto load af_alg dm-crypt
-	cpus=1 cpu=qemu64,+aes boot_options=module_blacklist=aesni_intel \
-		guest_tests "$1" "AES without SSSE3" auto
-	cpus=1 cpu=Nehalem,vendor=CentaurHauls guest_tests "$1" "a CPU of VIA's" auto load af_alg
-	cpu=Nehalem guest_tests "$1" "-cpu Nehalem" "${guest_scripts[@]}" contexts
-	cpu=$skylake boot_options=noxsave guest_env=AESNI_VARIANT= \
-		guest_tests "$1" noxsave load af_alg dm-crypt contexts
+	local no_aesni_intel=--append=module_blacklist=aesni_intel
+	on_cpu 'only SSE2' qemu64 'auto load af_alg dm-crypt'
+	on_cpu Nehalem Nehalem 'priority auto engines load af_alg dm-crypt network contexts' "$fastest" --cpus=2
+	on_cpu "a CPU of VIA's" Nehalem,vendor=CentaurHauls 'auto load af_alg' "$fastest"
+	on_cpu Westmere Westmere 'auto load af_alg dm-crypt' "$aesni="
+	on_cpu Skylake Skylake-Client 'auto load af_alg dm-crypt network contexts' "$aesni='for Skylake'" --cpus=2
+	on_cpu noxsave Skylake-Client 'load af_alg contexts' "$aesni=" --append=noxsave --cpus=2
+	on_cpu 'AES without PCLMULQDQ' Westmere,-pclmulqdq 'auto load af_alg' "$aesni='without clmul'" $no_aesni_intel
+	on_cpu 'AES without SSSE3' qemu64,+aes auto $no_aesni_intel
 }
 
-run_suite() {
-	local kernel all_backends emulated
+list_parts() {
+	local kernel
+	part debug with_kunit debug "$guest_scripts contexts leaks" --cpus=2
+	bochs_part
 	for kernel in "${stock_kernels[@]}"; do
-		ready "$kernel" || continue
 		# make test has the default kernel.
-		[[ $kernel == "$default_kernel" ]] || stock_tests "$kernel"
-		guest_tests "$kernel" "$kernel" contexts
-		check "$kernel: the benchmark builds" kbuild "$kernel" bench W=1 &&
-			cpus=1 guest_tests "$kernel" "$kernel, benchmark" bench-here
-		in_bochs "$kernel"
-		[[ $kernel != "$source_series" ]] || on_other_cpus "$kernel"
+		[[ $kernel == "$default_kernel" ]] || stock_parts "$kernel" --cpu=max --env="AESNI_VARIANT='with AVX'"
+		contexts_part "$kernel"
 	done
-	kernel=$source_series-rt
-	ready "$kernel" && guest_tests "$kernel" "$kernel" "${guest_scripts[@]}" contexts
-	if ready clang; then
-		kunit_tests clang --qemu_args='-cpu max'
-		# QEMU cannot run the VAES back ends.
-		check "clang: modinfo lists the back ends" list_backends "$cache/modules/clang/aes_custom.ko" &&
-			read -ra emulated <<<"${all_backends[*]/#vaes*}" &&
-			cpus=1 bare_tests clang "clang with CFI" "${emulated[@]}"
-	fi
-	ready uml && guest_env="WITH_BUILD=yes KDIR=$builds/uml" boot_options=mem=2G \
-		guest_tests uml "uml, benchmark" bench-here
-	ready debug && with_kunit debug "${guest_scripts[@]}" contexts leaks
+	other_cpus
+	part "$source_series-rt" guest_tests "$source_series-rt" 'priority engines dm-crypt network contexts' --cpus=2
+	part 'clang, KUnit' kunit_tests clang --qemu_args='-cpu max'
+	# QEMU cannot run the VAES back ends.
+	# shellcheck disable=SC2046
+	part 'clang with CFI' bare_tests clang $(backends_of x86 | grep -v vaes)
+	part "$default_kernel, benchmark" bench_tests "$default_kernel" bench-here
+	part 'uml, benchmark' guest_tests uml bench-here --env="WITH_BUILD=yes KDIR=$builds/uml" --append=mem=2G
 }

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash
 # make test-stress: much data, unloading under users, and failing allocations.
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/suite.sh"
 
 packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}" fio)
 
-run_suite() {
-	ready uml && disk_size=10400M time_limit=7200 guest_tests uml uml fio unloading
-	ready "$source_series" && disk_size=128M guest_tests "$source_series" "$source_series" fio
-	ready debug && time_limit=7200 guest_tests debug debug unloading faults leaks
+list_parts() {
+	part 'debug, stress' guest_tests debug 'unloading faults leaks' --cpus=2 --seconds=7200
+	part 'uml, stress' guest_tests uml 'fio unloading' --disk=10400M --seconds=7200
+	part "$source_series, fio" guest_tests "$source_series" fio --cpus=2 --disk=128M
 }

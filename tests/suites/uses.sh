@@ -1,19 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2154
-# make test-uses: Wi-Fi, SMB, OpenVPN and a laptop's day, on the source series and the newest
-# kernel. UML runs every back end, and QEMU has the real kernel's SIMD sections and drivers.
-. "$root/tests/lib/bare.sh"
+# shellcheck shell=bash
+# make test-uses: Wi-Fi, SMB, VPNs and a laptop's day. UML runs every back end, and QEMU has the real
+# kernel's SIMD sections and drivers.
+. "$(dirname "${BASH_SOURCE[0]}")/../lib/bare.sh"
 
 packages+=("${kernel_packages[@]}" "${guest_test_packages[@]}")
 
-run_suite() {
+laptop_tests() {
+	ready "$1" && subtest guest boot_laptop "$1"
+}
+
+list_parts() {
 	local kernel
-	for kernel in uml newest-uml "$source_series" newest; do
-		ready "$kernel" || continue
-		check "$kernel: the daemons are here" get_daemons "$kernel" || continue
-		cpus=1 time_limit=3600 guest_tests "$kernel" "$kernel" "${daemon_scripts[@]}"
-		is_stock "$kernel" || continue
-		cpus=1 guest_tests "$kernel" "$kernel, status" status
-		laptop_tests "$kernel"
+	part 'uml, daemons' daemon_tests uml
+	part 'newest-uml, daemons' daemon_tests newest-uml --env=BACKEND=fastest
+	for kernel in "$source_series" newest; do
+		part "$kernel, daemons" daemon_tests "$kernel"
+		part "$kernel, laptop" laptop_tests "$kernel"
 	done
+	part "$source_series, status" guest_tests "$source_series" status
 }

@@ -188,7 +188,7 @@ static const struct proc_ops task_ops = { .proc_read = run_in_task };
 
 static int prepare_subject(struct subject *subject, enum test_mode mode)
 {
-	const char *standard = aes_test_facts[mode].standard;
+	const char *standard = aes_test_facts[mode].name;
 	int end_of_aes = strstr(standard, "aes") + strlen("aes") - standard;
 	struct message *m = &subject->message;
 	char name[CRYPTO_MAX_ALG_NAME];

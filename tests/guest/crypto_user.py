@@ -1,16 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Choose which driver a kernel user gets, by changing a driver's priority.
-
-Wi-Fi and SMB ask for a standard name, and take no driver's. This uses the
-kernel's crypto_user interface, and is only for a guest.
-"""
-import contextlib
+"""What crconf does: change a driver's priority, or have an instance built."""
 import os
 import socket
 import struct
-from typing import Iterator
-
-from inventory import proc_crypto
 
 # From linux/netlink.h and linux/cryptouser.h.
 NETLINK_CRYPTO, NLM_F_REQUEST, NLM_F_ACK = 21, 1, 4
@@ -40,15 +32,3 @@ def set_priority(driver: str, priority: int) -> None:
 
 def add_driver(driver: str) -> None:
     send(CRYPTO_MSG_NEWALG, driver, 5000, CRYPTO_ALG_TYPE_AEAD)
-
-
-@contextlib.contextmanager
-def winning(driver: str) -> Iterator[None]:
-    """Let the driver win its name for a while."""
-    usual = next(int(entry["priority"]) for entry in proc_crypto()
-                 if entry.get("driver") == driver)
-    set_priority(driver, 1_000_000)
-    try:
-        yield
-    finally:
-        set_priority(driver, usual)

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 """What is timed for each type of algorithm, and who takes part."""
-import functools
 import sys
 from dataclasses import replace
 from typing import Iterator
@@ -10,14 +9,11 @@ import peers
 from facts import BACKENDS
 from inventory import Algorithm
 from race import Contender
-from results import BOTH, COLD, FALLBACK, HOT, IN_PLACE, Case, on
+from results import BOTH, COLD, FALLBACK, IN_PLACE, Case, on
 
 SIZES = (16, 64, 256, 512, 4096, 65536, 1048576)
 PACKETS = (16, 64, 256, 1420, 4096, 16384)
 SECTORS = (512, 4096)
-# A whole number of limit.c's batches at every vector width, and long enough to
-# hide the cost of a call.
-LIMIT_BYTES = 3 << 16
 
 # The works and request sizes for each type in /proc/crypto.
 METHODS = {
@@ -79,16 +75,6 @@ def cases(backend: str, algorithm: Algorithm,
                 yield Case(backend, "disk", "dm-crypt", work, 256, sector)
 
 
-@functools.cache
-def available(driver: str, required: bool) -> bool:
-    if peers.exists(driver):
-        return True
-    if required:
-        sys.exit(f"error: this kernel has no {driver}")
-    print(f"not compared with {driver}: this kernel lacks it", file=sys.stderr)
-    return False
-
-
 def our_contender(case: Case, algorithm: Algorithm) -> Contender:
     return Contender("ours", algorithm.type,
                      case.work.removesuffix(f"-{case.data}"),
@@ -104,8 +90,7 @@ def duel(case: Case, algorithm: Algorithm, peer: str,
     return [ours, replace(ours, role="kernel", driver=peer)]
 
 
-def contenders(case: Case, algorithm: Algorithm,
-               all_peers: bool) -> list[Contender]:
+def contenders(case: Case, algorithm: Algorithm) -> list[Contender]:
     ours = our_contender(case, algorithm)
     # Without SIMD the kernel also runs plain C, so the fallback is compared
     # with portable's peers.
@@ -116,25 +101,9 @@ def contenders(case: Case, algorithm: Algorithm,
     if case.work == FALLBACK:
         return field
 
-    others = peers.other_drivers(case.backend, algorithm)
-    if case.type == "disk":
-        others["null"] = disk.NULL_CIPHER
-    field += [replace(ours, role=role, driver=driver)
-              for role, driver in others.items()
-              if available(driver, all_peers)]
-
+    if case.type == "disk" and peers.exists(disk.NULL_CIPHER):
+        field.append(replace(ours, role="null", driver=disk.NULL_CIPHER))
     if case.type == "skcipher" and case.bytes > 1000 and case.bytes % 16:
         field.append(replace(ours, role="whole-blocks",
                              bytes=case.bytes + -case.bytes % 16))
-
-    width = BACKENDS[case.backend].width
-    if algorithm.facts.hmac:
-        return field
-    if width and case.type in ("skcipher", "aead") and case.work in BOTH:
-        work = "gcm" if case.mode.endswith("gcm") else "rounds"
-        field.append(Contender("limit", "limit", work, case.key_bits // 8,
-                               LIMIT_BYTES, str(width)))
-    elif case.data != HOT and case.type != "disk":
-        field.append(Contender("limit", "limit", "memcpy", 0, case.bytes,
-                               str(width), data=COLD))
     return field

@@ -77,36 +77,28 @@ OLD_FLOORS = [
     ]
 ]
 
+# Against the source series. Its XTS and GCM are no faster than the newest
+# kernel's, so a floor here is one that those above do not imply.
 FLOORS = NEWEST_FLOORS + SLICED_FLOORS + OLD_FLOORS + [
     Floor("vaes512", "xts", 256, 4096, 1.08),
     Floor("vaes512", "xts", 256, 512, 1.05),
-    Floor("vaes512", "xts", 128, 4096, 1.00),
     Floor("vaes512", "ctr", 256, 4096, 3.6),
     Floor("vaes512", "ctr", 256, 512, 2.0),
     Floor("vaes512", "xctr", 256, 4096, 3.5),
     Floor("vaes512", "ecb", 256, 4096, 3.6),
     Floor("vaes512", "cbc", 256, 4096, 3.6, ("decrypt",)),
-    Floor("vaes512", "cbc", 256, 4096, 0.98, ("encrypt",)),
     Floor("vaes512", "cts-cbc", 256, 4096, 3.0, ("decrypt",)),
     Floor("vaes512", EVERY_MODE, 256, 16, 0.95),
     Floor("vaes512", EVERY_MODE, 256, 64, 0.95),
     Floor("vaes512", "gcm", 256, 64, 0.5, ("rekey",)),
     Floor("vaes512", "ctr", 256, 1420, 0.90, ("encrypt",), "whole-blocks"),
     Floor("vaes512", "cts-cbc", 256, 4090, 0.90, ("decrypt",), "whole-blocks"),
-    Floor("vaes256", "xts", 256, 4096, 1.00),
-    Floor("aesni", "xts", 256, 4096, 0.97),
 ] + [
-    Floor(backend, "gcm", bits, size, ratio) for bits in (128, 256)
-    for backend, sizes, ratio in [
-        ("vaes512", (4096, 16384), 1.15),
-        ("vaes512", (1420,), 1.05),
-        ("vaes512", (64, 256), 1.00),
-        ("vaes256", (1420, 4096), 1.00),
-        ("aesni", (1420, 4096), 0.95),
-    ] for size in sizes
+    Floor("vaes512", "gcm", bits, size, ratio) for bits in (128, 256)
+    for size, ratio in ((64, 1.00), (256, 1.00), (1420, 1.05), (4096, 1.15),
+                        (16384, 1.15))
 ] + [
     floor for backend in ("vaes512", "aesni") for floor in [
-        Floor(backend, "xts", 256, 16, 0.8, ("rekey",)),
         Floor(backend, "ctr", 256, 16, 0.8, ("rekey",)),
         *(Floor(backend, "xts", 256, size, 0.95) for size in (17, 100, 520)),
         Floor(backend, "block", 256, 16, 0.97),

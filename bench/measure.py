@@ -15,7 +15,6 @@ from typing import Iterator
 
 import busy
 import disk
-import instructions
 import inventory
 import network
 import settings
@@ -51,16 +50,12 @@ def all_cases(backend: str, algorithm: inventory.Algorithm,
         return list(cases(backend, algorithm, fallback=False))
     return [*cases(backend, algorithm, fallback=args.all_peers),
             *busy.cases(backend, algorithm),
-            *sweep.case_for(backend, algorithm),
-            *(instructions.cases(backend, algorithm) if args.all_peers
-              else [])]
+            *sweep.case_for(backend, algorithm)]
 
 
 def as_older(rows: list[Row], series: str) -> list[Row]:
     """Relabel an older kernel's rows; drop roles that another run has."""
-    dropped = ["limit", "null", "whole-blocks"]
-    if series == OLD_PEER:
-        dropped += ["synchronous"]
+    dropped = ("null", "whole-blocks")
     return [replace(row, against=f"linux-{series}")
             if row.against == "kernel" else row
             for row in rows if row.against not in dropped]
@@ -83,10 +78,7 @@ def backend_rows(backend: str, args: argparse.Namespace) -> Iterator[Row]:
         if case.type == "busy":
             yield from busy.rows(case, algorithm)
             continue
-        if case.type == "count":
-            yield from instructions.rows(case, algorithm)
-            continue
-        field = contenders(case, algorithm, args.all_peers)
+        field = contenders(case, algorithm)
         if case.type == "disk":
             yield from disk.race_volumes(case, field)
         else:
@@ -143,13 +135,12 @@ def main() -> None:
                         help="also time ESP and kernel TLS; only for a "
                         "guest of bench/run")
     parser.add_argument("--all-peers", action="store_true",
-                        help="fail if a peer or cipher_null is missing, and "
-                        "add the fallback and instruction counts; for the "
-                        "UML guests")
+                        help="fail if a peer is missing, and add the "
+                        "fallback; for the UML guests")
     parser.add_argument("--older", metavar="SERIES", nargs="?", const=PEER,
                         help="call this kernel's drivers linux-SERIES, and "
-                        "leave out the busy rows, the sweep, the fallback "
-                        "and the counts")
+                        "leave out the busy rows, the sweep and the "
+                        "fallback")
     args = parser.parse_args()
     try:
         re.compile(args.only)

@@ -73,14 +73,3 @@ def kernel_drivers(backend: str, algorithm: Algorithm, size: int) -> list[str]:
     names += [over(algorithm, cipher) for cipher in cpu.ciphers]
     found = [name for name in names if exists(name)]
     return found if tiny else found[:1]
-
-
-def other_drivers(backend: str, algorithm: Algorithm) -> dict[str, str]:
-    """Further peers, which not every kernel has, by their role."""
-    # This applies only before Linux 7.0, which dropped aes-generic.
-    if not exists("aes-generic"):
-        return {}
-    # Before Linux 6.15, this template is x86's only synchronous GCM.
-    if algorithm.mode == "gcm" and "aesni" in BACKENDS[backend].families:
-        return {"synchronous": over(algorithm, BACKENDS[backend].ciphers[0])}
-    return {}

@@ -74,9 +74,6 @@ struct kind {
 	const struct work *works;
 };
 
-long aes_bench_instructions(const struct work *work, void *state, struct message *message);
-
-extern const struct kind aes_bench_aead, aes_bench_cipher, aes_bench_limit, aes_bench_mac,
-	aes_bench_skcipher;
+extern const struct kind aes_bench_aead, aes_bench_cipher, aes_bench_mac, aes_bench_skcipher;
 
 #endif

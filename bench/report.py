@@ -5,7 +5,6 @@
 Where several files have a case, its median counts.
 """
 import argparse
-import itertools
 import subprocess
 import sys
 from pathlib import Path
@@ -16,27 +15,18 @@ from results import KEYING, Row, load, medians, select, table
 
 
 def figure(row: Row, ns: float, speed: float) -> str:
-    if row.type == "count":
-        return f"{ns:,.0f}"
     return f"{ns:,.0f} ns" if row.work in KEYING else f"{1000 * speed:,.0f}"
 
 
 def details(rows: list[Row]) -> str:
-    lines = []
-    for _, group in itertools.groupby(rows, key=str):
-        case = list(group)
-        limit = "".join(f"{row.ratio:.0%}{row.mark}"
-                        for row in select(case, against="limit"))
-        lines += [[
-            row.backend, f"{row.mode} {row.work}", str(row.key_bits),
-            "" if row.work == "setkey" else str(row.bytes),
-            figure(row, row.ns, row.speed), row.peer,
-            figure(row, row.peer_ns, row.peer_speed),
-            f"{row.ratio:.2f}{row.mark}",
-            f"{row.spread:.0f}%, {row.peer_spread:.0f}%", limit]
-            for row in case if row.against != "limit"]
     return table(["Back end", "Work", "Key", "Bytes", "MB/s", "Peer",
-                  "Peer MB/s", "Ratio", "Spread", "Of limit"], lines)
+                  "Peer MB/s", "Ratio", "Spread"], [
+        [row.backend, f"{row.mode} {row.work}", str(row.key_bits),
+         "" if row.work == "setkey" else str(row.bytes),
+         figure(row, row.ns, row.speed), row.peer,
+         figure(row, row.peer_ns, row.peer_speed),
+         f"{row.ratio:.2f}{row.mark}",
+         f"{row.spread:.0f}%, {row.peer_spread:.0f}%"] for row in rows])
 
 
 def worst_lengths(rows: list[Row]) -> str:
@@ -72,10 +62,15 @@ def main() -> None:
                         help="also fail if a back end's floor was not timed")
     parser.add_argument("--docs", action="store_true",
                         help="rewrite the figures in docs/speed.md")
+    parser.add_argument("--missed", action="store_true",
+                        help="only print an ONLY= for the missed floors")
     parser.add_argument("--newest", default="", metavar="RELEASE",
                         help="what the docs are to call the first peer")
     args = parser.parse_args()
     rows = medians([row for path in args.csv for row in load(path)])
+    if args.missed:
+        print("|".join(f"^{row}$" for row in floors.missed(rows)))
+        return
     if not rows:
         sys.exit(f"error: {args.csv[0]} holds no timings")
     untimed = floors.untimed(rows) if args.all_floors else []

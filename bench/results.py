@@ -12,7 +12,6 @@ BOTH = ("encrypt", "decrypt")
 # A case's work ends with its kind of data, unless that is hot.
 HOT, COLD, IN_PLACE = "hot", "cold", "cold-in-place"
 FALLBACK = "encrypt-fallback"
-COUNTED = ("encrypt-instructions", "decrypt-instructions")
 BUSY = ("encrypt-busy", "decrypt-busy")
 KEYING = ("setkey", "rekey")
 
@@ -54,7 +53,7 @@ class Row(Case):
     """Our driver beside one peer. A case has a row for each role."""
     ns: float
     spread: float
-    against: str  # the role: kernel, limit, null, or see cases.py
+    against: str  # the role: kernel, null, or see cases.py
     peer: str
     peer_bytes: int
     peer_ns: float

@@ -35,7 +35,6 @@ static const char *const data_names[] = {
 static const struct kind *const kinds[] = {
 	&aes_bench_aead,
 	&aes_bench_cipher,
-	&aes_bench_limit,
 	&aes_bench_mac,
 	&aes_bench_skcipher,
 };
@@ -68,10 +67,6 @@ static char report[PAGE_SIZE];
 static unsigned int turn_ns = 500000;
 module_param(turn_ns, uint, 0600);
 MODULE_PARM_DESC(turn_ns, "how long each contender runs at a time");
-
-static bool counting;
-module_param_named(count, counting, bool, 0600);
-MODULE_PARM_DESC(count, "report each instruction as a nanosecond, and time nothing; UML only");
 
 static int call(struct contender *c, unsigned int calls)
 {
@@ -219,15 +214,6 @@ static int take_turn(struct contender *c, unsigned int turn)
 	return err;
 }
 
-static int count_turn(struct contender *c, unsigned int turn)
-{
-	long instructions = turn ? 0 : aes_bench_instructions(c->work, c->state, c->message);
-
-	/* Count only in the first turn, since the count would be the same in every turn. */
-	c->picoseconds[turn] = turn ? c->picoseconds[0] : 1000 * instructions;
-	return min(instructions, 0L);
-}
-
 static int run_race(struct race *race, char **words, int count)
 {
 	int err = 0;
@@ -240,9 +226,9 @@ static int run_race(struct race *race, char **words, int count)
 	for (unsigned int i = 0; i < race->contenders; i++)
 		race->contender[i].message->data = race->contender[i].data;
 	/* The warm-up also finds how many calls fill a turn. */
-	for (int turn = counting ? 0 : -WARM_UP_TURNS; turn < TURNS; turn++)
+	for (int turn = -WARM_UP_TURNS; turn < TURNS; turn++)
 		for (unsigned int i = 0; i < race->contenders && !err; i++)
-			err = (counting ? count_turn : take_turn)(&race->contender[i], max(turn, 0));
+			err = take_turn(&race->contender[i], max(turn, 0));
 	return err;
 }
 

@@ -84,8 +84,8 @@ static inline void call_op(const struct aes_custom_ops *ops, enum test_mode mode
 
 /*
  * Catch a new operation that call_op() lacks. It calls 15, which is all except the block
- * cipher's two, the two that prepare keys, and the four with SHA that only glue/hmac.c calls.
+ * cipher's two, the two that prepare keys, and those with SHA that only glue/hmac.c calls.
  */
-static_assert(sizeof(struct aes_custom_ops) == (15 + 8) * sizeof(void *));
+static_assert(sizeof(struct aes_custom_ops) == (15 + 4 + 2 * AES_CUSTOM_HASHES) * sizeof(void *));
 
 #endif

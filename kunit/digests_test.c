@@ -63,10 +63,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-static struct kunit_suite suite = {
-	.name = "aes_custom_digests",
-	.exit = aes_test_exit,
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+AES_TEST_SUITE(digests, NULL, cases);

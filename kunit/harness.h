@@ -75,6 +75,14 @@ static inline enum test_mode next_mode(enum test_mode mode, unsigned int kinds)
 /* A case that runs once on each back end, and is skipped on an unusable one. */
 #define BACKEND_CASE(name) KUNIT_CASE_PARAM(name, aes_test_next_backend)
 
+/* Register the suite aes_custom_@stem. @setup runs before each case, unless it is NULL. */
+#define AES_TEST_SUITE(stem, setup, list)						\
+	static struct kunit_suite stem##_suite = {					\
+		.name = "aes_custom_" #stem, .init = setup, .exit = aes_test_exit,	\
+		.test_cases = list,							\
+	};										\
+	kunit_test_suite(stem##_suite)
+
 AES_CUSTOM_KUNIT_GENERATOR(aes_test_next_backend);
 struct aes_custom_drivers *aes_test_register(const struct aes_custom_backend *backend, int priority);
 struct fixture *aes_test_start(struct kunit *test);

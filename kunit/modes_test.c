@@ -414,10 +414,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-static struct kunit_suite suite = {
-	.name = "aes_custom_modes",
-	.exit = aes_test_exit,
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+AES_TEST_SUITE(modes, NULL, cases);

@@ -113,10 +113,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-static struct kunit_suite suite = {
-	.name = "aes_custom_policy",
-	.exit = aes_test_exit,
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+AES_TEST_SUITE(policy, NULL, cases);

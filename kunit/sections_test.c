@@ -97,11 +97,4 @@ static struct kunit_case cases[] = {
 	{}
 };
 
-static struct kunit_suite suite = {
-	.name = "aes_custom_sections",
-	.init = aes_test_init_spy,
-	.exit = aes_test_exit,
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+AES_TEST_SUITE(sections, aes_test_init_spy, cases);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "../backends/modes/serial_ops.h"
 #include <linux/minmax.h>
 
+#include "../backends/modes/serial_ops.h"
 #include "reference.h"
 #include "spy.h"
 

@@ -5,6 +5,19 @@
  */
 #include "vectors.h"
 
+static const char gcm_64_bytes[] =
+	"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
+	"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b391aafd255";
+static const char gcm_60_bytes[] =
+	"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
+	"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b39";
+static const char sp800_38b_40_bytes[] =
+	"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
+	"30c81c46a35ce411";
+static const char sp800_38b_64_bytes[] =
+	"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
+	"30c81c46a35ce411e5fbc1191a0a52eff69f2445df4f9b17ad2b417be66c3710";
+
 const struct vector aes_test_auth_vectors[] = {
 	{
 		"GCM specification, test case 1", GCM,
@@ -26,8 +39,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 3", GCM,
 		"feffe9928665731c6d6a8f9467308308",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b391aafd255",
+		gcm_64_bytes,
 		"42831ec2217774244b7221b784d0d49ce3aa212f2c02a4e035c17e2329aca12e"
 		"21d514b25466931c7d8f6a5aac84aa051ba30b396a0aac973d58e091473f5985"
 		"4d5c2af327cd64a62cf35abd2ba6fab4",
@@ -37,8 +49,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 4", GCM,
 		"feffe9928665731c6d6a8f9467308308",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b39",
+		gcm_60_bytes,
 		"42831ec2217774244b7221b784d0d49ce3aa212f2c02a4e035c17e2329aca12e"
 		"21d514b25466931c7d8f6a5aac84aa051ba30b396a0aac973d58e0915bc94fbc"
 		"3221a5db94fae95ae7121a47",
@@ -64,8 +75,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 9", GCM,
 		"feffe9928665731c6d6a8f9467308308feffe9928665731c",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b391aafd255",
+		gcm_64_bytes,
 		"3980ca0b3c00e841eb06fac4872a2757859e1ceaa6efd984628593b40ca1e19c"
 		"7d773d00c144c525ac619d18c84a3f4718e2448b2fe324d9ccda2710acade256"
 		"9924a7c8587336bfb118024db8674a14",
@@ -75,8 +85,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 10", GCM,
 		"feffe9928665731c6d6a8f9467308308feffe9928665731c",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b39",
+		gcm_60_bytes,
 		"3980ca0b3c00e841eb06fac4872a2757859e1ceaa6efd984628593b40ca1e19c"
 		"7d773d00c144c525ac619d18c84a3f4718e2448b2fe324d9ccda27102519498e"
 		"80f1478f37ba55bd6d27618c",
@@ -102,8 +111,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 15", GCM,
 		"feffe9928665731c6d6a8f9467308308feffe9928665731c6d6a8f9467308308",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b391aafd255",
+		gcm_64_bytes,
 		"522dc1f099567d07f47f37a32a84427d643a8cdcbfe5c0c97598a2bd2555d1aa"
 		"8cb08e48590dbb3da7b08b1056828838c5f61e6393ba7a0abcc9f662898015ad"
 		"b094dac5d93471bdec1a502270e3cc6c",
@@ -113,8 +121,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"GCM specification, test case 16", GCM,
 		"feffe9928665731c6d6a8f9467308308feffe9928665731c6d6a8f9467308308",
 		"cafebabefacedbaddecaf888",
-		"d9313225f88406e5a55909c5aff5269a86a7a9531534f7da2e4c303d8a318a72"
-		"1c3c0c95956809532fcf0e2449a6b525b16aedf5aa0de657ba637b39",
+		gcm_60_bytes,
 		"522dc1f099567d07f47f37a32a84427d643a8cdcbfe5c0c97598a2bd2555d1aa"
 		"8cb08e48590dbb3da7b08b1056828838c5f61e6393ba7a0abcc9f66276fc6ece"
 		"0f4e1768cddf8853bb2d551b",
@@ -208,8 +215,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"dfa66747de9ae63030ca32611497c827",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411",
+		sp800_38b_40_bytes,
 	},
 	{
 		"SP 800-38B and RFC 4493, AES-128, 64 bytes", CMAC,
@@ -217,8 +223,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"51f0bebf7e3b9d92fc49741779363cfe",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411e5fbc1191a0a52eff69f2445df4f9b17ad2b417be66c3710",
+		sp800_38b_64_bytes,
 	},
 	{
 		"SP 800-38B, AES-192, 0 bytes", CMAC,
@@ -242,8 +247,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"8a1de5be2eb31aad089a82e6ee908b0e",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411",
+		sp800_38b_40_bytes,
 	},
 	{
 		"SP 800-38B, AES-192, 64 bytes", CMAC,
@@ -251,8 +255,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"a1d5df0eed790f794d77589659f39a11",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411e5fbc1191a0a52eff69f2445df4f9b17ad2b417be66c3710",
+		sp800_38b_64_bytes,
 	},
 	{
 		"SP 800-38B, AES-256, 0 bytes", CMAC,
@@ -276,8 +279,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"aaf3d8f1de5640c232f5b169b9c911e6",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411",
+		sp800_38b_40_bytes,
 	},
 	{
 		"SP 800-38B, AES-256, 64 bytes", CMAC,
@@ -285,8 +287,7 @@ const struct vector aes_test_auth_vectors[] = {
 		"",
 		"",
 		"e1992190549f6ed5696a2c056c315410",
-		"6bc1bee22e409f96e93d7e117393172aae2d8a571e03ac9c9eb76fac45af8e51"
-		"30c81c46a35ce411e5fbc1191a0a52eff69f2445df4f9b17ad2b417be66c3710",
+		sp800_38b_64_bytes,
 	},
 	{
 		"RFC 3566, test case 1", XCBC,

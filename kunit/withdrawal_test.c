@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is left after a registration has failed, with other drivers registered before it. */
+/* What is left after a driver has failed the kernel's self-test. tests/guest/load has a name that is taken. */
 #include "harness.h"
 #include "spy.h"
 
@@ -35,26 +35,6 @@ static void expect_withdrawn(struct kunit *test, struct aes_custom_drivers *driv
 	KUNIT_EXPECT_FALSE(test, crypto_has_alg("gcm-aes-custom-spy-std", 0, CRYPTO_NOLOAD));
 }
 
-/* The last driver's name is taken, so the others are withdrawn under both kinds of name. */
-static void taken_name_withdraws_the_others(struct kunit *test)
-{
-	/* As a driver name this would not collide on Linux 5.15, which lets two drivers share one. */
-	static struct crypto_alg squatter;
-
-	squatter = aes_custom_cipher;
-	strscpy(squatter.cra_driver_name, "squatter", CRYPTO_MAX_ALG_NAME);
-	strscpy(squatter.cra_name, "aes-custom-spy", CRYPTO_MAX_ALG_NAME);
-	KUNIT_ASSERT_EQ(test, crypto_register_alg(&squatter), 0);
-	KUNIT_EXPECT_TRUE(test, crypto_has_alg("squatter", 0, 0));
-
-	aes_test_reset_spy();
-	expect_withdrawn(test, aes_test_register(&aes_test_spy.backend, PRIORITY),
-			 "cannot register aes-custom-spy: error -17");
-	while (refcount_read(&squatter.cra_refcnt) > 1)
-		schedule_timeout_uninterruptible(1);
-	crypto_unregister_alg(&squatter);
-}
-
 /* The kernel has no test for our own names, so the faulty code must never get one of those. */
 static void wrong_driver_serves_nobody(struct kunit *test)
 {
@@ -76,15 +56,8 @@ static void wrong_driver_serves_nobody(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE(taken_name_withdraws_the_others),
 	KUNIT_CASE(wrong_driver_serves_nobody),
 	{}
 };
 
-static struct kunit_suite suite = {
-	.name = "aes_custom_withdrawal",
-	.exit = aes_test_exit,
-	.test_cases = cases,
-};
-
-kunit_test_suite(suite);
+AES_TEST_SUITE(withdrawal, NULL, cases);

@@ -123,12 +123,12 @@ tidy_up() {
 	umount /run/work/mnt
 	tail /run/work/*/log
 	cat /run/work/*/pid | xargs -r kill -KILL
-	rm -rf /run/work/{ours,theirs,smb,streaming,turning}
+	rm -rf /run/work/{ours,theirs,smb}
 	rmmod mac80211_hwsim
 	dmsetup remove_all
 	ip xfrm state flush
 	ip -all netns delete && sleep 1
-	rmmod aes_custom_{,aead_}engine aes_custom_squatter aes_custom_contexts aes_custom
+	rmmod aes_custom_{,aead_}engine aes_custom_contexts aes_custom
 }
 
 # insmod also succeeds if the module has withdrawn its drivers, and this does not.
@@ -280,13 +280,17 @@ new_wire() {
 	set_up_link wire 10.0.0
 }
 
-# Stops the daemons at its ends, if it has any. The module must then be free to go.
+# Stops the daemons at its ends, if it has any.
+stop_ends() {
+	[[ -d ours ]] || return 0
+	kill "$(<ours/pid)" "$(<theirs/pid)"
+	wait
+	rm -r ours theirs
+}
+
+# The module must then be free to go.
 remove_wire() {
-	if [[ -d ours ]]; then
-		kill "$(<ours/pid)" "$(<theirs/pid)"
-		wait
-		rm -r ours theirs
-	fi
+	stop_ends
 	ip -all netns delete
 	unload aes_custom
 	nothing_is_left

@@ -3,8 +3,6 @@
 """Send data between the namespaces "ours" and "theirs", and compare it.
 
 Usage: traffic.py plain NETWORK STRIDE
-       traffic.py broadcast NETWORK SENDER
-       traffic.py while NETWORK FILE
        traffic.py tls NETWORK DRIVER
 """
 import ctypes
@@ -23,11 +21,11 @@ ENABLE_KTLS = 1 << 3
 SEEDED = random.Random(197)
 
 
-def socket_in(namespace, kind, host=None):
+def socket_in(namespace, kind):
     with open(f"/run/netns/{namespace}") as handle:
         assert ctypes.CDLL(None).setns(handle.fileno(), 0) == 0
     new = socket.socket(socket.AF_INET, kind)
-    new.bind((f"{NETWORK}.{host or ENDS[namespace]}", 0))
+    new.bind((f"{NETWORK}.{ENDS[namespace]}", 0))
     new.settimeout(120)
     return new
 
@@ -61,25 +59,6 @@ def plain(stride):
     ours, theirs = connection()
     stream(ours, theirs, [300001])
     stream(theirs, ours, [300001])
-
-
-def broadcast(origin):
-    sender = socket_in(origin, socket.SOCK_DGRAM)
-    sender.setsockopt(socket.SOL_SOCKET, socket.SO_BROADCAST, 1)
-    receiver = socket_in(*ENDS.keys() - {origin}, socket.SOCK_DGRAM, 255)
-    for size in (1, 100, 1400):
-        datagram = SEEDED.randbytes(size)
-        sender.sendto(datagram, receiver.getsockname())
-        assert receiver.recv(65536) == datagram, size
-
-
-def while_exists(file):
-    """Stream both ways, and print a line after each round trip."""
-    ours, theirs = connection()
-    while os.path.exists(file):
-        stream(ours, theirs, [300001])
-        stream(theirs, ours, [300001])
-        print("whole", flush=True)
 
 
 def shake_hands(version, ciphers):
@@ -119,5 +98,4 @@ def tls(driver):
 
 
 NETWORK = sys.argv[2]
-{"plain": plain, "broadcast": broadcast, "while": while_exists,
- "tls": tls}[sys.argv[1]](sys.argv[3])
+{"plain": plain, "tls": tls}[sys.argv[1]](sys.argv[3])

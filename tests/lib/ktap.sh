@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC3028
 # The one way to report, on the host and in every guest: the kernel's KTAP. tally.sh reads it.
 #
 # A test is a function that calls check, skip and subtest. ktap runs it twice. The first time those only
@@ -45,7 +45,7 @@ skip() {
 # check [--needs=WORDS] NAME COMMAND...: its output shows if it fails. A line that starts with
 # "note: " always does.
 check() {
-	local ktap_log="${TMPDIR:-/tmp}/check-$$.log" ktap_needs='' ktap_name ktap_status
+	local ktap_log="${TMPDIR:-/tmp}/check-${BASHPID:-$$}.log" ktap_needs='' ktap_name ktap_status
 	case $1 in --needs=*) ktap_needs=${1#*=}; shift ;; esac
 	{ is_chosen "$1" && ktap_is_due; } || return 0
 	ktap_name=$1

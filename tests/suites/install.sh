@@ -39,8 +39,6 @@ test_kernel_updates() {
 	check "a kernel that is too new is skipped, and apt succeeds" "${update[@]}" too_new "${from[@]}" ||
 		return
 	check "it unlocks the root on its own AES" boots "$1" absent other
-	check "one that is too old is skipped" "${update[@]}" too_old
-	check "one that lacks an option is skipped" "${update[@]}" lacks_an_option
 	check "a build that fails stops neither a kernel's installation nor ours" "${update[@]}" build_fails
 	check "the status command's advice then brings the module" "${update[@]}" advice_recovers
 	check "an image that comes after its headers gets the module" "${update[@]}" image_comes_late

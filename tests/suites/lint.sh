@@ -38,6 +38,14 @@ references_exist() {
 	module_sources '*.[ch]' | xargs tests/references.py "$tree"
 }
 
+# reads_as VERDICTS FUNCTION: how many of that test's checks pass, fail and are skipped.
+reads_as() {
+	[[ $(ktap "$2" | read_ktap sample | count_verdicts -) == "$1" ]]
+}
+
+stops_early() { check one true; check two false && check three true; skip four why; }
+has_silent_subtests() { subtest silent true; subtest dirty eval 'ktap check one true; false'; }
+
 in_checkout() {
 	cd "$root" && "$@"
 }
@@ -58,6 +66,8 @@ c_style() {
 scripts_and_pages() {
 	local directory
 	check shellcheck run_shellcheck
+	check "a check that never ran is a failure" reads_as '1 2 1' stops_early
+	check "so is a subtest without a plan, or one that fails after its checks" reads_as '1 2 0' has_silent_subtests
 	check flake8 run_flake8
 	for directory in bench bench/count scripts/generate; do
 		check "mypy: $directory" mypy --strict --ignore-missing-imports \

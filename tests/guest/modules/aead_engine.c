@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A stand-in for a hardware engine's CBC with HMAC, at the lowest priority that any has. The kernel
- * has no self-test for this name, so it need not encrypt.
+ * has no self-test for this name, so it need not encrypt. Under the name of one of our drivers, it
+ * makes that one's registration fail.
  */
 #include <crypto/internal/aead.h>
 #include <linux/module.h>
@@ -29,6 +30,9 @@ static struct aead_alg engine = {
 	.encrypt = engine_crypt,
 	.decrypt = engine_crypt,
 };
+
+module_param_string(name, engine.base.cra_name, CRYPTO_MAX_ALG_NAME, 0);
+MODULE_PARM_DESC(name, "the name to register under");
 
 static int __init engine_init(void)
 {

@@ -9,11 +9,12 @@ shopt -s inherit_errexit nullglob
 . /tmp/source/dkms.conf
 release=$(</tmp/release) other=$(</tmp/other)
 
-# Use ccache, since the same few sources are built many times. Debug information would only slow
-# every step that builds, packs or loads the module.
-export KCFLAGS=-g0
+# Use ccache, since the same few sources are built many times.
 export DEBIAN_FRONTEND=noninteractive DEBIAN_KERNEL_USE_CCACHE=yes
 export CCACHE_BASEDIR=/ CCACHE_NOHASHDIR=yes CCACHE_DIR=/var/cache/ccache
+# Debug information slows every step that builds, packs or loads the module. The RPM's test keeps it, and so
+# makes BTF as a real machine does.
+[[ $0 == */rpm ]] || export KCFLAGS=-g0 MAKEFLAGS=CONFIG_DEBUG_INFO_BTF_MODULES=
 
 headers=/lib/modules/$other/build
 settings=/etc/modprobe.d/aes-custom.conf

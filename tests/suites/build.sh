@@ -15,8 +15,8 @@ output=$work/output
 compressing=$source_series
 second=$default_kernel
 [[ $second != "$compressing" ]] || second=$source_series-rt
-# BTF needs the kernel's debug information, which its headers lack.
-no_btf=CONFIG_DEBUG_INFO_BTF_MODULES=
+# BTF needs the kernel's debug information, which its headers lack. Ours would only slow the builds.
+no_debug=(CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0)
 
 # in_checkout DIRECTORY ARGUMENT...: make, which must succeed.
 in_checkout() {
@@ -50,7 +50,7 @@ listing() {
 }
 
 builds_in_odd_path() {
-	in_checkout "$odd" KDIR="$(kernel_dir "$compressing")" "$no_btf" && is_built_for "$odd/aes_custom.ko" "$compressing"
+	in_checkout "$odd" KDIR="$(kernel_dir "$compressing")" "${no_debug[@]}" && is_built_for "$odd/aes_custom.ko" "$compressing"
 }
 
 # make install must not build again, and must compress the module as that kernel wants.
@@ -78,7 +78,7 @@ failed_install_keeps_the_module() {
 installs_without_touching_the_checkout() {
 	local before
 	before=$(listing "$odd")
-	in_checkout "$odd" install KDIR="$(kernel_dir "$second")" DESTDIR="$destination" "$no_btf" &&
+	in_checkout "$odd" install KDIR="$(kernel_dir "$second")" DESTDIR="$destination" "${no_debug[@]}" &&
 		[[ $(listing "$odd") == "$before" ]] &&
 		is_built_for "$(updates_of "$second")"/aes_custom.ko* "$second"
 }
@@ -91,7 +91,7 @@ install_signs() {
 		find "$(realpath "$(kernel_dir "$second")")" -mindepth 1 -maxdepth 1 -exec ln -s -t "$keyed" {} + &&
 		openssl req -new -x509 -nodes -subj /CN=our-test -keyout "$keyed/$key" -outform DER \
 			-out "$keyed/certs/signing_key.x509" 2>/dev/null &&
-		in_checkout "$plain" install KDIR="$keyed" DESTDIR="$work/signed" "$no_btf" &&
+		in_checkout "$plain" install KDIR="$keyed" DESTDIR="$work/signed" "${no_debug[@]}" &&
 		[[ $(modinfo -F signer "$work"/signed/lib/modules/*/updates/aes_custom.ko*) == our-test ]]
 }
 
@@ -233,8 +233,6 @@ dkms_command_finds_clang() (
 )
 
 prepare() {
-	# Debug information would only make the builds slow.
-	export KCFLAGS=-g0
 	rm -rf "$work"
 	get_kernel "$second" && get_kernel "$compressing" && fetch_busybox && copy_checkout "$plain" && copy_checkout "$odd"
 }

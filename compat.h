@@ -9,6 +9,8 @@
 #define AES_CUSTOM_COMPAT_H
 
 #include <crypto/aes.h>
+#include <crypto/algapi.h>
+#include <linux/notifier.h>
 #include <linux/preempt.h>
 #include <linux/types.h>
 #include <linux/version.h>
@@ -97,9 +99,33 @@ static inline int crypto_ipsec_check_assoclen(unsigned int len)
 
 /* In Enterprise Linux 8, a spawn is told its instance by a call of its own. */
 #ifdef SPAWN_IS_SET_APART
-#include <crypto/algapi.h>
 #define crypto_grab_spawn(spawn, instance, ...) \
 	(crypto_set_spawn(spawn, instance), crypto_grab_spawn(spawn, __VA_ARGS__))
+#endif
+
+/*
+ * Before 5.8, a request for a template holds the lock of the crypto API's notifiers until another thread
+ * has built that, which needs the lock too. Whoever waits to change the chain meanwhile blocks them both,
+ * for good. So there we only try the lock, which no public header declares.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 8, 0)
+extern struct blocking_notifier_head crypto_chain;
+
+static inline bool try_change_crypto_chain(int (*change)(struct raw_notifier_head *, struct notifier_block *),
+					   struct notifier_block *notifier)
+{
+	if (!down_write_trylock(&crypto_chain.rwsem))
+		return false;
+	change(container_of(&crypto_chain.head, struct raw_notifier_head, head), notifier);
+	up_write(&crypto_chain.rwsem);
+	return true;
+}
+
+#define try_register_crypto_notifier(nb) try_change_crypto_chain(raw_notifier_chain_register, nb)
+#define try_unregister_crypto_notifier(nb) try_change_crypto_chain(raw_notifier_chain_unregister, nb)
+#else
+#define try_register_crypto_notifier(nb) (!crypto_register_notifier(nb))
+#define try_unregister_crypto_notifier(nb) (!crypto_unregister_notifier(nb))
 #endif
 
 #ifdef LACKS_CRYPTO_SIMD_USABLE

@@ -5,7 +5,7 @@
  * from an engine.
  */
 #include <crypto/algapi.h>
-#include <linux/notifier.h>
+#include <linux/mutex.h>
 #include <linux/sched.h>
 
 #include "../compat.h"
@@ -15,41 +15,36 @@
  * struct lookup - a hold on a driver
  * @instance: never registered. A spawn must belong to one.
  * @spawn: its member "alg" is the driver
- * @notifier: sees each request for a template
- * @task: the one that is looking
  */
 struct lookup {
 	struct crypto_instance instance;
 	struct crypto_spawn spawn;
-	struct notifier_block notifier;
-	struct task_struct *task;
 };
 
-static int refuse_template(struct notifier_block *notifier, unsigned long event, void *larval)
-{
-	struct lookup *lookup = container_of(notifier, struct lookup, notifier);
-
-	return event == CRYPTO_MSG_ALG_REQUEST && current == lookup->task ? NOTIFY_BAD : NOTIFY_DONE;
-}
+static DEFINE_MUTEX(finder_lock);
+static struct task_struct *finder;
 
 /*
  * Grab only a driver that exists. From Linux 6.12, asking for a tested one sees to that. Older kernels
- * would still have cryptomgr build a template, so a notifier goes before cryptomgr's and refuses. No
- * user's request has this mask, so none shares that refusal.
+ * would still have cryptomgr build a template, so a notifier must go before cryptomgr's, and refuse that
+ * while aes_custom_is_finding(). No user's request has this mask, so none shares the refusal.
  */
-static int grab_existing(struct lookup *lookup, const char *name)
+static int grab_existing(struct lookup *lookup, const char *name, u32 excluded)
 {
 	int err;
 
-	lookup->task = current;
-	lookup->notifier = (struct notifier_block){ .notifier_call = refuse_template, .priority = 1 };
-	err = crypto_register_notifier(&lookup->notifier);
-	if (err)
-		return err;
+	mutex_lock(&finder_lock);
+	WRITE_ONCE(finder, current);
 	err = crypto_grab_spawn(&lookup->spawn, &lookup->instance, name, CRYPTO_ALG_TESTED,
-				CRYPTO_ALG_TESTED | CRYPTO_NOLOAD);
-	crypto_unregister_notifier(&lookup->notifier);
+				CRYPTO_ALG_TESTED | CRYPTO_NOLOAD | excluded);
+	WRITE_ONCE(finder, NULL);
+	mutex_unlock(&finder_lock);
 	return err;
+}
+
+bool aes_custom_is_finding(void)
+{
+	return READ_ONCE(finder) == current;
 }
 
 static void copy_and_drop(struct lookup *lookup, int err, struct aes_custom_winner *winner)
@@ -65,25 +60,20 @@ static void copy_and_drop(struct lookup *lookup, int err, struct aes_custom_winn
 	crypto_drop_spawn(&lookup->spawn);
 }
 
-/* Find the driver that wins @name among those that are there. This changes nothing. */
-void aes_custom_find(const char *name, struct aes_custom_winner *winner)
+/* Find the driver that wins @name, among those that are there and have no flag of @excluded. This changes nothing. */
+void aes_custom_find(const char *name, u32 excluded, struct aes_custom_winner *winner)
 {
 	struct lookup lookup = {};
 
-	copy_and_drop(&lookup, grab_existing(&lookup, name), winner);
+	copy_and_drop(&lookup, grab_existing(&lookup, name, excluded), winner);
 }
 
-/*
- * Ask as a user would, for an algorithm of @type, or of any if that is 0. If no driver has @name, the
- * kernel loads one, or builds a template.
- */
-void aes_custom_request(const char *name, u32 type, struct aes_custom_winner *winner)
+/* Ask as a user would. If no driver has @name and those flags, the kernel loads one, or builds a template. */
+void aes_custom_request(const char *name, u32 type, u32 mask, struct aes_custom_winner *winner)
 {
 	struct lookup lookup = {};
-	int err = crypto_grab_spawn(&lookup.spawn, &lookup.instance, name, type,
-				    type ? CRYPTO_ALG_TYPE_MASK : 0);
 
-	copy_and_drop(&lookup, err, winner);
+	copy_and_drop(&lookup, crypto_grab_spawn(&lookup.spawn, &lookup.instance, name, type, mask), winner);
 }
 
 /* Give @driver that priority, if it is still there. */
@@ -91,7 +81,7 @@ void aes_custom_set_priority(const char *driver, int priority)
 {
 	struct lookup lookup = {};
 
-	if (grab_existing(&lookup, driver))
+	if (grab_existing(&lookup, driver, 0))
 		return;
 	WRITE_ONCE(lookup.spawn.alg->cra_priority, priority);
 	crypto_drop_spawn(&lookup.spawn);

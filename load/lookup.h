@@ -17,8 +17,15 @@ struct aes_custom_winner {
 	u32 flags;
 };
 
-void aes_custom_find(const char *name, struct aes_custom_winner *winner);
-void aes_custom_request(const char *name, u32 type, struct aes_custom_winner *winner);
+/*
+ * A flag for our drivers, by which a look-up can pass over them. The kernel hands its own out from the
+ * low end, and ignores one that is in no request's mask.
+ */
+#define AES_CUSTOM_ALG_OURS 0x80000000
+
+void aes_custom_find(const char *name, u32 excluded, struct aes_custom_winner *winner);
+void aes_custom_request(const char *name, u32 type, u32 mask, struct aes_custom_winner *winner);
 void aes_custom_set_priority(const char *driver, int priority);
+bool aes_custom_is_finding(void);
 
 #endif

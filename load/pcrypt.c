@@ -8,6 +8,7 @@
 #define pr_fmt(fmt) "aes_custom: " fmt
 
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "lookup.h"
 #include "pcrypt.h"
@@ -37,12 +38,19 @@ static const char *const candidates[] = {
 
 static_assert(ARRAY_SIZE(candidates) <= 64);
 
+/* A template over pcrypt runs on it too. An IV generator does not count, since each new user has one built. */
+static bool runs_on_pcrypt(const char *driver)
+{
+	return strstr(driver, "pcrypt(") && !str_has_prefix(driver, "seqiv(") &&
+	       !str_has_prefix(driver, "echainiv(");
+}
+
 static bool is_on_pcrypt(const char *name)
 {
 	struct aes_custom_winner winner;
 
-	aes_custom_find(name, &winner);
-	return aes_custom_is_pcrypt(winner.driver);
+	aes_custom_find(name, 0, &winner);
+	return runs_on_pcrypt(winner.driver);
 }
 
 /* Return: the names that pcrypt wins now. */
@@ -62,10 +70,10 @@ static void build_pcrypt(const char *name)
 	char instance[CRYPTO_MAX_ALG_NAME];
 	struct aes_custom_winner winner;
 
-	aes_custom_request(name, CRYPTO_ALG_TYPE_AEAD, &winner);
-	if (winner.driver[0] && snprintf(instance, sizeof(instance), "pcrypt(%s)",
-					 winner.driver) < sizeof(instance))
-		aes_custom_request(instance, CRYPTO_ALG_TYPE_AEAD, &winner);
+	aes_custom_request(name, CRYPTO_ALG_TYPE_AEAD, CRYPTO_ALG_TYPE_MASK, &winner);
+	if (winner.driver[0] && !runs_on_pcrypt(winner.driver) &&
+	    snprintf(instance, sizeof(instance), "pcrypt(%s)", winner.driver) < sizeof(instance))
+		aes_custom_request(instance, CRYPTO_ALG_TYPE_AEAD, CRYPTO_ALG_TYPE_MASK, &winner);
 }
 
 /**

@@ -3,13 +3,7 @@
 #ifndef AES_CUSTOM_LOAD_PCRYPT_H
 #define AES_CUSTOM_LOAD_PCRYPT_H
 
-#include <linux/string.h>
 #include <linux/types.h>
-
-static inline bool aes_custom_is_pcrypt(const char *driver)
-{
-	return str_has_prefix(driver, "pcrypt(");
-}
 
 u64 aes_custom_pcrypt_names(void);
 u64 aes_custom_keep_pcrypt(u64 names, bool rebuild);

@@ -19,6 +19,7 @@
  *	...the kernel's library wins	...or goes just above that		outrank_library()
  *	an engine wins a name's part	the kernel gets to build its template,	yield_to_engine()
  *					and ours stays below it
+ *	...but the name has a driver	no template would be built: ours stays	yield_to_engine()
  *	the engine goes			the kernel deletes the instance, and	review_name()
  *					ours wins again
  *	another instance would win	it is lowered, until the unload		lower_instance()
@@ -29,10 +30,12 @@
  * The crypto API has no call that changes a priority, so this writes cra_priority, as the kernel's
  * crypto_user does for an administrator. If a kernel stopped heeding that, tests/guest/priority would fail.
  */
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 
 #include "../backends/arch.h"
+#include "../compat.h"
 #include "lookup.h"
 #include "pcrypt.h"
 #include "policy.h"
@@ -130,7 +133,7 @@ static void decide(const struct aes_custom_policy *policy, struct aes_custom_nam
 	unsigned int features = aes_custom_cpu_features();
 	const char *slower = aes_custom_why_slower(backend, features, algorithm);
 	int tier = aes_custom_auto_priority(backend, algorithm->tier);
-	struct aes_custom_winner winner;
+	struct aes_custom_winner winner = {};
 
 	name->wanted = algorithm->type->priority_offset;
 	if (!aes_custom_offers(backend, features, algorithm)) {
@@ -147,7 +150,8 @@ static void decide(const struct aes_custom_policy *policy, struct aes_custom_nam
 	} else {
 		name->wanted += tier;
 		name->spares_engines = tier != ABOVE_AES_INSTRUCTIONS;
-		aes_custom_find(algorithm->alg->cra_name, &winner);
+		if (policy->listening)
+			aes_custom_find(algorithm->alg->cra_name, 0, &winner);
 		outrank_library(name, &winner);
 	}
 	name->priority = name->wanted;
@@ -164,29 +168,33 @@ static void set_priority(struct aes_custom_policy *policy, struct aes_custom_nam
 static void find_engine(struct aes_custom_policy *policy, struct aes_custom_name *name)
 {
 	struct aes_custom_winner part;
-	const char *engine;
 
-	aes_custom_find(name->algorithm->part, &part);
-	engine = is_engine(&part) ? part.driver : "";
-	if (!strcmp(engine, name->engine))
-		return;
-	name->has_no_template = false;
+	aes_custom_find(name->algorithm->part, 0, &part);
 	spin_lock(&policy->lock);
-	strscpy(name->engine, engine, sizeof(name->engine));
+	strscpy(name->engine, is_engine(&part) ? part.driver : "", sizeof(name->engine));
 	spin_unlock(&policy->lock);
 }
 
 /*
- * Stand aside, and ask for the name, so that the kernel does what it would do without us. If it builds
- * its template over the engine, that also deletes ESP's instances over our driver. If it cannot yet, as
- * in an initramfs that lacks the template, ours serves until a later review.
+ * Find out what the name would get without our driver. If that is nothing yet, ask for it, so that the
+ * kernel loads a driver of its own or builds its template. A new instance deletes ESP's instances over
+ * our driver if it outranks that, so ours goes to the bottom meanwhile. It still serves, and goes on
+ * doing so if the kernel cannot build yet, as in an initramfs that lacks the template.
+ *
+ * Return: the priority that ours is to have.
  */
-static void yield_to_engine(struct aes_custom_name *name, struct aes_custom_winner *winner)
+static int yield_to_engine(struct aes_custom_policy *policy, struct aes_custom_name *name, bool may_build)
 {
-	WRITE_ONCE(name->standard->cra_priority, WITHDRAWN_PRIORITY);
-	aes_custom_request(name->standard->cra_name, 0, winner);
-	name->has_no_template = winner->driver[0] &&
-				!is_built_on_engine(name, winner->driver, winner->flags);
+	struct aes_custom_winner other;
+
+	aes_custom_find(name->standard->cra_name, AES_CUSTOM_ALG_OURS, &other);
+	if (!other.driver[0] && may_build) {
+		set_priority(policy, name, BELOW_ALL_DRIVERS);
+		aes_custom_request(name->standard->cra_name, 0, AES_CUSTOM_ALG_OURS, &other);
+	}
+	if (is_built_on_engine(name, other.driver, other.flags))
+		return min(name->wanted, other.priority - 1);
+	return name->wanted;
 }
 
 static enum aes_custom_verdict judge(const struct aes_custom_name *name,
@@ -199,32 +207,23 @@ static enum aes_custom_verdict judge(const struct aes_custom_name *name,
 	return name->spares_engines && is_engine(winner) ? AES_CUSTOM_HANDED_TO_ENGINE : AES_CUSTOM_LOST;
 }
 
-static void review_name(struct aes_custom_policy *policy, struct aes_custom_name *name)
+static void review_name(struct aes_custom_policy *policy, struct aes_custom_name *name, bool may_build)
 {
 	enum aes_custom_verdict before = name->verdict;
 	struct aes_custom_winner winner;
-	bool yields;
 	int priority;
 
 	if (name->algorithm->part)
 		find_engine(policy, name);
-	aes_custom_find(name->standard->cra_name, &winner);
+	aes_custom_find(name->standard->cra_name, 0, &winner);
 	if (is_automatic(policy))
 		outrank_library(name, &winner);
-	yields = name->engine[0] && !name->has_no_template &&
-		 !is_built_on_engine(name, winner.driver, winner.flags);
-	if (yields)
-		yield_to_engine(name, &winner);
-
-	priority = name->wanted;
-	if (is_built_on_engine(name, winner.driver, winner.flags))
-		priority = min(priority, winner.priority - 1);
+	priority = name->engine[0] ? yield_to_engine(policy, name, may_build) : name->wanted;
 	/* Otherwise a priority that an administrator has set through crypto_user stays. */
-	if (yields || priority != name->priority) {
+	if (priority != name->priority)
 		set_priority(policy, name, priority);
-		aes_custom_find(name->standard->cra_name, &winner);
-	}
 
+	aes_custom_find(name->standard->cra_name, 0, &winner);
 	/* A signal can cut a look-up short. */
 	if (!winner.driver[0])
 		return;
@@ -234,33 +233,45 @@ static void review_name(struct aes_custom_policy *policy, struct aes_custom_name
 		aes_custom_log_verdict(name);
 }
 
-/*
- * Bring each name up to date, with @policy->mutex held. The kernel tells nobody when a driver goes,
- * so whoever reads the verdicts calls this too.
- */
-void aes_custom_policy_review(struct aes_custom_policy *policy)
+static void review_names(struct aes_custom_policy *policy, bool may_build)
 {
 	/* Once rmmod has begun, a look-up passes over our drivers. */
-	if (!policy->serving || !try_module_get(THIS_MODULE))
+	if (!policy->serving || !policy->listening || !try_module_get(THIS_MODULE))
 		return;
 	/* The table has each part after the names that are built from it. */
 	for (unsigned int i = aes_custom_algorithm_count; i--;)
 		if (policy->names[i].standard)
-			review_name(policy, &policy->names[i]);
+			review_name(policy, &policy->names[i], may_build);
 	module_put(THIS_MODULE);
+}
+
+/*
+ * Bring the verdicts up to date. The kernel tells nobody when a driver goes, so this is for whoever
+ * reads them. That may be any user, so it has nothing loaded or built.
+ */
+void aes_custom_policy_review(struct aes_custom_policy *policy)
+{
+	flush_work(&policy->review.work);
+	mutex_lock(&policy->mutex);
+	review_names(policy, false);
+	mutex_unlock(&policy->mutex);
 }
 
 static void review_in_background(struct work_struct *work)
 {
-	struct aes_custom_policy *policy = container_of(work, struct aes_custom_policy, review);
+	struct aes_custom_policy *policy = container_of(work, struct aes_custom_policy, review.work);
 
 	mutex_lock(&policy->mutex);
-	aes_custom_policy_review(policy);
+	policy->listening = policy->listening || try_register_crypto_notifier(&policy->notifier);
+	if (!policy->listening)
+		queue_delayed_work(system_long_wq, &policy->review, HZ / 10);
+	review_names(policy, true);
 	mutex_unlock(&policy->mutex);
 }
 
 /* Return: the highest priority that @instance may have, as far as @name is concerned. */
-static int ceiling(const struct aes_custom_name *name, const struct crypto_alg *instance)
+static int ceiling(const struct aes_custom_policy *policy, const struct aes_custom_name *name,
+		   const struct crypto_alg *instance)
 {
 	bool ours = is_our_code(instance->cra_driver_name);
 
@@ -272,9 +283,9 @@ static int ceiling(const struct aes_custom_name *name, const struct crypto_alg *
 	/* Below all of the kernel's drivers. Dividing keeps the order among several such instances. */
 	if (!name->standard && ours && instance->cra_priority >= GENERIC_PRIORITY)
 		return min(instance->cra_priority / 16, GENERIC_PRIORITY - 1);
-	/* At the lowest tier, an instance over the kernel's own tables would win too. */
-	if (name->standard && (ours || (name->algorithm->tier == AES_CUSTOM_TIER_LOWEST &&
-					name->priority != WITHDRAWN_PRIORITY)))
+	/* priority=auto is to outrank all software. At the lowest tier, even the kernel's tables would win. */
+	if (name->standard && (ours || (name->priority != WITHDRAWN_PRIORITY &&
+					(is_automatic(policy) || name->algorithm->tier == AES_CUSTOM_TIER_LOWEST))))
 		return name->priority - 1;
 	return INT_MAX;
 }
@@ -285,7 +296,7 @@ static void lower_instance(struct aes_custom_policy *policy, struct crypto_alg *
 	int priority = instance->cra_priority;
 
 	/* pcrypt only spreads another driver's work over the CPUs, and must win to do so. */
-	if (aes_custom_is_pcrypt(instance->cra_driver_name))
+	if (str_has_prefix(instance->cra_driver_name, "pcrypt("))
 		return;
 	if (!is_our_code(instance->cra_driver_name)) {
 		record = kmalloc(sizeof(*record), GFP_KERNEL);
@@ -296,7 +307,8 @@ static void lower_instance(struct aes_custom_policy *policy, struct crypto_alg *
 	}
 	spin_lock(&policy->lock);
 	for_each_name(name, policy)
-		priority = min(priority, ceiling(name, instance));
+		if (policy->has_drivers)
+			priority = min(priority, ceiling(policy, name, instance));
 	if (record && priority < record->priority) {
 		list_add_tail(&record->list, &policy->lowered);
 		record = NULL;
@@ -321,33 +333,31 @@ static void restore_instances(struct aes_custom_policy *policy)
 }
 
 /* Beside an engine any driver may matter, since a better hash deletes the template's instance. */
-static bool calls_for_review(struct aes_custom_policy *policy, const struct crypto_alg *alg)
+static void queue_review_for(struct aes_custom_policy *policy, const struct crypto_alg *alg)
 {
-	bool matters = false;
-
 	spin_lock(&policy->lock);
 	for_each_name(name, policy)
-		matters |= name->standard && ((name->engine[0] && !name->has_no_template) ||
-					      !strcmp(alg->cra_name, name->standard->cra_name));
+		if (policy->has_drivers && name->standard &&
+		    (name->engine[0] || !strcmp(alg->cra_name, name->standard->cra_name)))
+			queue_delayed_work(system_long_wq, &policy->review, 0);
 	spin_unlock(&policy->lock);
-	return matters && !is_our_code(alg->cra_driver_name);
 }
 
 /*
  * The crypto API calls this for each new algorithm: before its self-test, if it has one, and after. Old
- * kernels pass a larval with its names the second time.
+ * kernels pass a larval with its names the second time. It also calls this before it builds a template.
  */
 static int meet_algorithm(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	struct aes_custom_policy *policy = container_of(notifier, struct aes_custom_policy, notifier);
 	struct crypto_alg *alg = data;
 
-	if (event != CRYPTO_MSG_ALG_REGISTER && event != CRYPTO_MSG_ALG_LOADED)
-		return NOTIFY_DONE;
+	if (event == CRYPTO_MSG_ALG_REQUEST)
+		return aes_custom_is_finding() ? NOTIFY_BAD : NOTIFY_DONE;
 	if ((alg->cra_flags & (CRYPTO_ALG_INSTANCE | CRYPTO_ALG_LARVAL)) == CRYPTO_ALG_INSTANCE)
 		lower_instance(policy, alg);
-	if (event == CRYPTO_MSG_ALG_LOADED && calls_for_review(policy, alg))
-		queue_work(system_long_wq, &policy->review);
+	if (event == CRYPTO_MSG_ALG_LOADED && !is_our_code(alg->cra_driver_name))
+		queue_review_for(policy, alg);
 	return NOTIFY_DONE;
 }
 
@@ -368,10 +378,21 @@ struct aes_custom_policy *aes_custom_policy_create(const struct aes_custom_backe
 	if (!policy)
 		return NULL;
 	policy->requested = requested;
-	INIT_WORK(&policy->review, review_in_background);
+	INIT_DELAYED_WORK(&policy->review, review_in_background);
 	mutex_init(&policy->mutex);
 	spin_lock_init(&policy->lock);
 	INIT_LIST_HEAD(&policy->lowered);
+
+	policy->notifier.notifier_call = meet_algorithm;
+	/* Ours must run before cryptomgr's notifier, which stops the chain. */
+	policy->notifier.priority = 1;
+	/* If a template's request has caused this load, it waits for us. The review then tries again. */
+	for (unsigned int tries = 50; tries && !policy->listening; tries--)
+		if (try_register_crypto_notifier(&policy->notifier))
+			policy->listening = true;
+		else
+			msleep(20);
+
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
 		policy->names[i].algorithm = &aes_custom_algorithms[i];
 		decide(policy, &policy->names[i], backend, rows & BIT(i));
@@ -379,15 +400,22 @@ struct aes_custom_policy *aes_custom_policy_create(const struct aes_custom_backe
 	return policy;
 }
 
-/* Call this once each name has its drivers, and before the first is registered. */
-int aes_custom_policy_watch(struct aes_custom_policy *policy)
+static void set_has_drivers(struct aes_custom_policy *policy, bool has_drivers)
 {
-	if (policy->requested)
+	spin_lock(&policy->lock);
+	policy->has_drivers = has_drivers;
+	spin_unlock(&policy->lock);
+}
+
+/* Call this once each name has its drivers, and before the first is registered. */
+void aes_custom_policy_watch(struct aes_custom_policy *policy)
+{
+	for_each_name(name, policy)
+		if (name->standard && name->algorithm->part)
+			name->standard->cra_flags |= AES_CUSTOM_ALG_OURS;
+	if (policy->requested && policy->listening)
 		policy->on_pcrypt = aes_custom_pcrypt_names();
-	policy->notifier.notifier_call = meet_algorithm;
-	/* Ours must run before cryptomgr's notifier, which stops the chain. */
-	policy->notifier.priority = 1;
-	return crypto_register_notifier(&policy->notifier);
+	set_has_drivers(policy, true);
 }
 
 /*
@@ -418,7 +446,9 @@ void aes_custom_policy_start(struct aes_custom_policy *policy)
 {
 	mutex_lock(&policy->mutex);
 	policy->serving = true;
-	aes_custom_policy_review(policy);
+	review_names(policy, true);
+	if (!policy->listening)
+		queue_delayed_work(system_long_wq, &policy->review, HZ / 10);
 	policy->lost_pcrypt = aes_custom_keep_pcrypt(policy->on_pcrypt, is_automatic(policy));
 	mutex_unlock(&policy->mutex);
 }
@@ -426,10 +456,10 @@ void aes_custom_policy_start(struct aes_custom_policy *policy)
 /* Call this before the drivers are unregistered... */
 void aes_custom_policy_stop(struct aes_custom_policy *policy)
 {
-	crypto_unregister_notifier(&policy->notifier);
-	cancel_work_sync(&policy->review);
+	set_has_drivers(policy, false);
+	cancel_delayed_work_sync(&policy->review);
 	restore_instances(policy);
-	if (policy->requested)
+	if (policy->requested && policy->listening)
 		policy->on_pcrypt = aes_custom_pcrypt_names();
 }
 
@@ -437,5 +467,7 @@ void aes_custom_policy_stop(struct aes_custom_policy *policy)
 void aes_custom_policy_destroy(struct aes_custom_policy *policy)
 {
 	aes_custom_keep_pcrypt(policy->on_pcrypt, true);
+	while (policy->listening && !try_unregister_crypto_notifier(&policy->notifier))
+		msleep(20);
 	kfree(policy);
 }

@@ -34,7 +34,6 @@ enum aes_custom_verdict {
  * @priority: the one that it has been given
  * @spares_engines: whether @wanted is meant to be below them
  * @engine: the driver of an engine that wins the row's part, or else empty
- * @has_no_template: whether the kernel has a driver for the name, and so builds none over @engine
  * @verdict: the latest
  * @detail: ends the verdict's reason. It is mostly the driver that wins the name.
  */
@@ -46,7 +45,6 @@ struct aes_custom_name {
 	int priority;
 	bool spares_engines;
 	char engine[CRYPTO_MAX_ALG_NAME];
-	bool has_no_template;
 	enum aes_custom_verdict verdict;
 	char detail[CRYPTO_MAX_ALG_NAME];
 };
@@ -55,10 +53,12 @@ struct aes_custom_name {
  * struct aes_custom_policy - who serves each name, in one load
  * @requested: priority=, as a number or as %AES_CUSTOM_AUTO_PRIORITY
  * @notifier: tells of each new algorithm. The kernel may hold its own lock meanwhile.
- * @review: looks the names up again, which the notifier therefore cannot do
+ * @listening: whether that is registered. Nothing can be looked up without it.
+ * @review: looks the names up again, which the notifier cannot do itself
  * @mutex: guards a review, and all that @lock does not
- * @lock: guards what the notifier uses: @lowered, and each name's priority and engine
- * @serving: true from the last registration until the unload, unless that registration failed
+ * @lock: guards what the notifier uses: @has_drivers, @lowered, and each name's priority and engine
+ * @has_drivers: true from just before the first registration until the unload
+ * @serving: the same from the last registration on, unless one failed
  * @lowered: the instances that are to get their priorities back
  * @on_pcrypt: the names that pcrypt had before our drivers came, or before they went
  * @lost_pcrypt: those that it lost at the load
@@ -67,9 +67,11 @@ struct aes_custom_name {
 struct aes_custom_policy {
 	int requested;
 	struct notifier_block notifier;
-	struct work_struct review;
+	bool listening;
+	struct delayed_work review;
 	struct mutex mutex;
 	spinlock_t lock;
+	bool has_drivers;
 	bool serving;
 	struct list_head lowered;
 	u64 on_pcrypt;
@@ -85,7 +87,7 @@ const char *aes_custom_why_slower(const struct aes_custom_backend *backend, unsi
 /* ...and these are the stages of a load, in their order. */
 struct aes_custom_policy *aes_custom_policy_create(const struct aes_custom_backend *backend,
 						   unsigned long rows, int requested);
-int aes_custom_policy_watch(struct aes_custom_policy *policy);
+void aes_custom_policy_watch(struct aes_custom_policy *policy);
 void aes_custom_policy_withdraw(struct aes_custom_policy *policy, const char *failure);
 void aes_custom_policy_start(struct aes_custom_policy *policy);
 void aes_custom_policy_review(struct aes_custom_policy *policy);

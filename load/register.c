@@ -101,18 +101,17 @@ struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *
 					       unsigned long rows, int priority)
 {
 	struct aes_custom_drivers *drivers;
-	int err = -ENOMEM;
 
 	drivers = kzalloc(struct_size(drivers, list, 2 * aes_custom_algorithm_count), GFP_KERNEL);
 	if (!drivers)
 		return ERR_PTR(-ENOMEM);
 	drivers->policy = aes_custom_policy_create(backend, rows, priority);
-	if (!drivers->policy)
-		goto free;
+	if (!drivers->policy) {
+		kfree(drivers);
+		return ERR_PTR(-ENOMEM);
+	}
 	prepare_drivers(drivers, backend, rows);
-	err = aes_custom_policy_watch(drivers->policy);
-	if (err)
-		goto free;
+	aes_custom_policy_watch(drivers->policy);
 
 	while (drivers->registered < drivers->prepared) {
 		if (!register_next(drivers)) {
@@ -123,11 +122,6 @@ struct aes_custom_drivers *aes_custom_register(const struct aes_custom_backend *
 	}
 	aes_custom_policy_start(drivers->policy);
 	return drivers;
-
-free:
-	kfree(drivers->policy);
-	kfree(drivers);
-	return ERR_PTR(err);
 }
 
 /**

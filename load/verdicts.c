@@ -28,8 +28,8 @@ int aes_custom_print_verdicts(struct aes_custom_policy *policy, char *text, size
 {
 	int used = 0;
 
-	mutex_lock(&policy->mutex);
 	aes_custom_policy_review(policy);
+	mutex_lock(&policy->mutex);
 	for (unsigned int i = 0; i < aes_custom_algorithm_count; i++) {
 		const struct aes_custom_name *name = &policy->names[i];
 

@@ -34,7 +34,10 @@ other_cpus() {
 
 list_parts() {
 	local kernel
-	part debug with_kunit debug "$guest_scripts contexts leaks" --cpus=2
+	part debug with_kunit debug 'contexts leaks' --cpus=2
+	# KUnit has just put each back end through the sanitizers, so one will do under the real users.
+	part 'debug, users' guest_tests debug 'priority auto engines load af_alg dm-crypt network leaks' \
+		--env=BACKEND=fastest --cpus=2 --seconds=3600
 	bochs_part
 	for kernel in "${stock_kernels[@]}"; do
 		# make test has the default kernel.

@@ -50,7 +50,10 @@
  * in the modes that such a back end takes, and the lowest engine above that is qce, at 275.
  */
 #define BELOW_ENGINES		260
-/* Any priority wins a name from its template, and the lowest leaves it to every engine. Those go down to 80. */
+/*
+ * Any priority wins a name from its template, and the lowest leaves it to every engine that has the
+ * whole name. Those go down to 80.
+ */
 #define BELOW_ALL_DRIVERS	1
 /* The priority of aes-generic, which is the kernel's lowest for AES. */
 #define GENERIC_PRIORITY	100

@@ -111,7 +111,7 @@ run_check() {
 	(
 		set -eE
 		shopt -s inherit_errexit
-		trap 'echo "failed: $BASH_COMMAND" >&2' ERR
+		trap 'echo "failed at ${BASH_SOURCE[0]##*/}:$LINENO: $BASH_COMMAND" >&2' ERR
 		"$@"
 	) 2>&1
 	# shellcheck disable=SC2181
@@ -190,7 +190,7 @@ backend_in_use() {
 	cat /sys/module/aes_custom/parameters/backend
 }
 
-# verdict_on NAME: the module's, without its reason.
+# verdict_on NAME: the module's, without its reason. Reading it brings the priorities up to date first.
 verdict_on() {
 	awk -F ': ' -v name="$1" '$1 == name { print $2 }' /sys/module/aes_custom/parameters/verdicts
 }
@@ -239,6 +239,7 @@ winners() {
 	aes_custom_each_driver 'END { for (name in winner) print name, winner[name] }' | sort
 }
 
+# winner NAME: among the drivers that exist. If a template is to serve NAME, ask_for that first.
 winner() {
 	aes_custom_each_driver 'END { print winner[wanted] }' -v wanted="$1"
 }

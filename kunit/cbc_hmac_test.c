@@ -140,16 +140,19 @@ static void no_access_beyond_guard_pages(struct kunit *test)
 	u8 *pages[2] = { vmalloc(PAGE_SIZE), vmalloc(PAGE_SIZE) };
 
 	KUNIT_ASSERT_TRUE(test, pages[0] && pages[1]);
-	for (unsigned int n = 0; n < 4 * 24 * 4; n++) {
-		unsigned int len = AES_BLOCK_SIZE * (1 + n / 4 % 24), at = n % 2 ? PAGE_SIZE - len : 0;
+	for (unsigned int i = 0; i < (MODES - CBC_SHA1) * 2 * 24 * 4; i++) {
+		enum test_mode mode = CBC_SHA1 + i % (MODES - CBC_SHA1);
+		unsigned int n = i / (MODES - CBC_SHA1);
+		unsigned int len = AES_BLOCK_SIZE * (1 + n / 2 % 24), at = n % 2 ? PAGE_SIZE - len : 0;
 		struct aes_custom_chunk chunk = { .dst = pages[0] + at, .src = pages[1] + at, .len = len };
-		enum test_mode mode = n & 2 ? CBC_SHA256 : CBC_SHA1;
 		struct aes_custom_section section;
 		const struct aes_custom_ops *ops;
 		struct aes_custom_hmac_key key;
 		struct aes_custom_hmac hmac;
 
-		aes_test_new_packet(f, mode, 19 * (n / 4 / 24), len);
+		if (has_esn(mode))
+			continue;
+		aes_test_new_packet(f, mode, 19 * (n / 2 / 24), len);
 		memcpy(pages[1] + at, m->plain + m->assoc_length, len);
 		aes_custom_hmac_setkey(&key, aes_custom_hash_with_digest(aes_test_facts[mode].hmac),
 				       m->key + m->key_length - aes_test_facts[mode].hmac,

@@ -86,7 +86,7 @@ static __always_inline void sha_rounds(struct sha *sha, unsigned int t, enum aes
 		vec_barrier_var(&sha->next_sum);
 	}
 	/* SHA-256's second half needs the old abcd. Section 4.1.1 has the order of SHA-1's f_t. */
-	if (hash == AES_CUSTOM_SHA256)
+	if (hash != AES_CUSTOM_SHA1)
 		asm volatile(WITH_SHA "mov %2.16b, %0.16b;"
 			     "sha256h %q0, %q1, %3.4s; sha256h2 %q1, %q2, %3.4s"
 			     : "+&w"(v[0]), "+&w"(v[1]), "=&w"(abcd) : "w"(sum));

@@ -50,7 +50,7 @@ static __always_inline void sha_store(struct aes_custom_hash_value *value, const
 {
 	vec_t abcd = sha->h[0], efgh = sha->h[1];
 
-	if (hash == AES_CUSTOM_SHA256) {
+	if (hash != AES_CUSTOM_SHA1) {
 		abcd = zip_halves(sha->h[1], sha->h[0], HIGH);
 		efgh = zip_halves(sha->h[1], sha->h[0], LOW);
 	}

@@ -52,9 +52,9 @@ has_aes_instructions() {
 
 # untested_in RELEASE: a regex for the log's line on each standard name that it has no self-test for.
 untested_in() {
-	local tested stem
+	local tested name
 	echo -n '^$'
-	while read -r tested stem; do
-		printf '%s\n' "$tested" "$1" | sort -CV || echo -n "|No test for $stem\\("
-	done < <(each_algorithm 'fact["tested"] { sub(/\(.*/, "", name); print fact["tested"], name }')
+	while read -r tested name; do
+		printf '%s\n' "$tested" "$1" | sort -CV || echo -n "|No test for ${name//[()]/.} "
+	done < <(each_algorithm 'fact["tested"] { print fact["tested"], name }')
 }

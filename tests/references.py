@@ -21,15 +21,16 @@ CODE = "\n".join(
     for path in FILES if path.is_file() and path not in PAGES
     and path.name != Path(__file__).name
     for text in [path.read_text(errors="ignore")])
-WORDS = set(re.findall(r"\w+", CODE))
+WORDS = set(re.findall(r"\w+", CODE)) | {
+    f"aes_custom_{stem}" for stem in re.findall(r"TEST_SUITE\((\w+)", CODE)}
 TARGETS = set(re.findall(r"^([\w.-]+):.*##", Path("Makefile").read_text(),
                          re.MULTILINE))
 
 PATH = re.compile(r"[\w.-]+(/[\w.-]+)*(/|\.(c|h|py|sh|md|mk|conf|svg|csv))")
 TOP = {path.name for path in Path().iterdir()}
 # What the pages name on a user's machine, or in another project.
-FOREIGN = {"kunit.py", "header_postinst.d", "logs/", "runs/", "tls.pem",
-           "hex_iv", "hex_key"}
+FOREIGN = {"kunit.py", "header_postinst.d", "logs/", "results/", "runs/",
+           "tls.pem", "hex_iv", "hex_key"}
 
 
 def is_path(name):

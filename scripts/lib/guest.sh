@@ -183,7 +183,7 @@ run_machine() {
 
 # new_run NAME: an empty directory that the guest can write to, as /run/host.
 new_run() {
-	local run=$cache/runs/${1//[^[:alnum:].]/-}
+	local run=$cache/runs/${1//[^[:alnum:]._]/-}
 	rm -rf "$run" && mkdir -p "$run" && echo "$run"
 }
 

@@ -124,7 +124,7 @@ test_systemd_boot() {
 	check "the manual turns it on for one kernel, on a tight ESP and under umask 077" "${step[@]}" turn_on
 	check "that unlocks the root on our driver, and --check agrees" boots_and_checks "$1" ours '' '--check gives 0'
 	check "rd.driver.blacklist= holds, as the status says" \
-		boots_and_checks absent rd.driver.blacklist=aes_custom 'installed, but blacklisted'
+		boots_and_checks "$1" absent rd.driver.blacklist=aes_custom 'installed, but blacklisted'
 	for option in {module_,modprobe.}blacklist=aes_custom; do
 		check "the manual's $option holds" boots_by_uefi "$1" absent "$(grep -om 1 "$option" "$root/docs/install.md")"
 	done

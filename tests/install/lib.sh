@@ -8,6 +8,8 @@ shopt -s inherit_errexit nullglob
 [[ $0 == /tmp/source/* && -f /etc/root.key ]] || exit 1
 . /tmp/source/dkms.conf
 release=$(</tmp/release) other=$(</tmp/other)
+# The manual's commands use it.
+export release
 
 # Use ccache, since the same few sources are built many times.
 export DEBIAN_FRONTEND=noninteractive DEBIAN_KERNEL_USE_CCACHE=yes
